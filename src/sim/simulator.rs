@@ -68,7 +68,7 @@ impl Simulator {
         &self.clock
     }
 
-    pub(super) fn module(&self) -> MutexGuard<'_, Module> {
+    pub(crate) fn module(&self) -> MutexGuard<'_, Module> {
         lock(&self.module)
     }
 }

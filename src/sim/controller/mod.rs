@@ -7,7 +7,7 @@ mod relatives;
 pub(super) mod start;
 pub(super) mod state;
 
-pub(super) use relatives::us2066::{is_oled_setting, ENTER_OLED_TABLE, LEAVE_OLED_TABLE};
+pub(crate) use relatives::us2066::{is_oled_setting, ENTER_OLED_TABLE, LEAVE_OLED_TABLE};
 
 use crate::sim::clock::{NS_PER_MS, NS_PER_US};
 use crate::sim::fault::noise::Noise;

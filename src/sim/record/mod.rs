@@ -1,6 +1,6 @@
 //! What is written down as the simulation runs.
 
-pub(super) mod violation;
+pub(crate) mod violation;
 pub(super) mod watch;
 
 use std::vec::Vec;
