@@ -3,11 +3,12 @@
 use std::{fs, path::Path};
 
 /// A layer may use those before it.
-const STACK: [&str; 14] = [
+const STACK: [&str; 15] = [
     "error",
     "hash",
     "align",
     "instruction",
+    "quantity",
     "charset",
     "module",
     "protocol",

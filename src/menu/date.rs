@@ -1,11 +1,11 @@
 //! A date, set one field at a time.
 
-use super::divide::divide;
 use super::edit::{Editor, Turn};
 use super::fields::Fields;
 use super::pen::{Draw, Pen};
 use super::place::{Id, Kind};
 use super::{Ui, Value};
+use crate::quantity::divide;
 use core::fmt;
 
 const LAST_YEAR: u16 = 9999;

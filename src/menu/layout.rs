@@ -1,7 +1,7 @@
 //! Where the labels, the values and the marks go.
 
-use super::divide::divide;
 use super::pen::{Draw, Pen};
+use crate::quantity::divide;
 use crate::Canvas;
 
 // Every ROM has these, so they take no glyph slot.

@@ -24,7 +24,6 @@
 mod activity;
 mod choice;
 mod date;
-mod divide;
 mod edit;
 mod fields;
 mod frame;
@@ -34,7 +33,6 @@ mod number;
 mod path;
 mod pen;
 mod place;
-mod quantity;
 mod scale;
 mod store;
 mod text;
@@ -42,10 +40,10 @@ mod time;
 mod value;
 mod words;
 
+pub use crate::quantity::{Integer, Quantity};
 pub use date::Date;
 pub use frame::Ui;
 pub use number::Number;
-pub use quantity::{Integer, Quantity};
 pub use store::Text;
 pub use time::Time;
 pub use value::Value;

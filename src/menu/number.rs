@@ -1,9 +1,9 @@
 //! Setting whole and fixed-point numbers.
 
 use super::place::{Id, Kind};
-use super::quantity::{Notation, Quantity};
 use super::scale::Scale;
 use super::{Integer, Ui};
+use crate::quantity::{Notation, Quantity};
 use core::{num::NonZeroU32, ops::RangeInclusive};
 
 /// The range, step, decimals and unit of a number that the user sets with [`Ui::number`].

@@ -1,7 +1,7 @@
 //! Writing along a row, through a window that shows part of a text.
 
-use super::divide::divide;
 use crate::charset::Escape;
+use crate::quantity::divide;
 use crate::Canvas;
 
 /// Something that can be written on one row.

@@ -1,7 +1,7 @@
 //! The values that a number or a choice can take, and the steps between them.
 
-use super::divide::divide;
 use super::edit::{Editor, Turn};
+use crate::quantity::divide;
 use core::num::NonZeroU32;
 
 const HASTE_FOR_TENS: u8 = 10;

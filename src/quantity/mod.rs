@@ -1,14 +1,15 @@
 //! Integers of any type, and how they are written.
 
-use super::pen::{Draw, Pen};
-use super::Value;
+mod divide;
+
+pub(crate) use divide::divide;
 
 /// An integer of up to 32 bits: `u8`, `u16`, `u32`, `i8`, `i16` or `i32`. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer of up to 32 bits",
     note = "for a fraction, count in tenths or hundredths and use `with_decimals`"
 )]
-pub trait Integer: Ranked + Value {}
+pub trait Integer: Ranked {}
 
 /// Maps a type's values to `u32` in their order, so that one editor serves all six types.
 pub trait Ranked: Copy {
@@ -20,14 +21,6 @@ pub trait Ranked: Copy {
 macro_rules! integers {
     ($rank_of_zero:expr => $($T:ty),*) => {$(
         impl Integer for $T {}
-
-        impl Value for $T {}
-
-        impl Draw for $T {
-            fn draw(&self, pen: &mut Pen<'_>) {
-                Quantity::new(*self).draw(pen);
-            }
-        }
 
         impl Ranked for $T {
             const RANK_OF_ZERO: u32 = $rank_of_zero;
@@ -49,14 +42,14 @@ integers!(1 << 31 => i8, i16, i32);
 /// How a number is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct Notation {
-    rank_of_zero: u32,
-    pub(super) decimals: u8,
-    pub(super) unit: &'static str,
+pub(crate) struct Notation {
+    pub(crate) rank_of_zero: u32,
+    pub(crate) decimals: u8,
+    pub(crate) unit: &'static str,
 }
 
 impl Notation {
-    pub(super) const fn of<T: Integer>() -> Self {
+    pub(crate) const fn of<T: Integer>() -> Self {
         Self {
             rank_of_zero: T::RANK_OF_ZERO,
             decimals: 0,
@@ -65,12 +58,12 @@ impl Notation {
     }
 }
 
-/// A number with decimals or a unit, for [`Ui::value`](super::Ui::value) to show.
+/// A number with decimals or a unit, for [`Ui::value`](crate::menu::Ui::value) to show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Quantity {
-    pub(super) rank: u32,
-    pub(super) notation: Notation,
+    pub(crate) rank: u32,
+    pub(crate) notation: Notation,
 }
 
 impl Quantity {
@@ -94,23 +87,5 @@ impl Quantity {
     pub const fn with_unit(mut self, unit: &'static str) -> Self {
         self.notation.unit = unit;
         self
-    }
-}
-
-impl Value for Quantity {}
-
-impl Draw for Quantity {
-    fn draw(&self, pen: &mut Pen<'_>) {
-        let Notation {
-            rank_of_zero,
-            decimals,
-            unit,
-        } = self.notation;
-        if self.rank < rank_of_zero {
-            pen.put('-');
-        }
-        let decimals = usize::from(decimals);
-        pen.digits(self.rank.abs_diff(rank_of_zero), decimals + 1, decimals);
-        pen.text(unit);
     }
 }

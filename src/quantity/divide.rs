@@ -4,7 +4,7 @@
 ///
 /// On a Cortex-M0 or an AVR, `/` would link a routine of more than ten times this size.
 #[inline(never)]
-pub(super) const fn divide(dividend: u32, divisor: u32) -> (u32, u32) {
+pub(crate) const fn divide(dividend: u32, divisor: u32) -> (u32, u32) {
     let (mut quotient, mut remainder) = (0, 0);
     let mut bit = 1 << 31;
     while bit != 0 {
