@@ -3,7 +3,7 @@
 use embedded_hal::digital::OutputPin;
 use hd44780_kit::sim::{Line, Panel, Simulator, Start, ViolationKind as Kind};
 
-use crate::rig::{Rig, MS};
+use crate::rig::{Rig, MS, US};
 
 #[test]
 fn the_nth_operation_fails_once_and_without_effect() {
@@ -110,6 +110,47 @@ fn a_power_cycle_starts_the_display_afresh() {
     rig.strobe_after(MS, false, 0x30);
     rig.strobe_after(MS, false, 0x30);
     assert_eq!(rig.kinds(), [Kind::WriteDuringPowerOn, Kind::WakeUpWait]);
+}
+
+/// Wakes a display that noise hit at power-on, with these waits after the first two strobes.
+fn woken_after_noise(seed: u64, stray_pulse: bool, waits_us: [u64; 2]) -> Rig {
+    let mut rig = Rig::new(Simulator::new(Panel::JHD659), true);
+    rig.sim.flip_modes(seed);
+    if stray_pulse && rig.sim.state().is_four_bit() {
+        rig.put(0);
+        rig.set(Line::Rs, false);
+        rig.set(Line::Rw, false);
+        rig.sim.stray_pulse();
+        assert_eq!(rig.sim.state().half_byte(), Some(0));
+    }
+    let [first_us, second_us] = waits_us;
+    for (wait_us, lines) in [
+        (40_000, 0x30),
+        (first_us, 0x30),
+        (second_us, 0x30),
+        (40, 0x20),
+    ] {
+        rig.strobe_after(wait_us * US, false, lines);
+    }
+    rig.wait(40 * US);
+    rig
+}
+
+#[test]
+fn the_datasheets_wake_up_undoes_noise_at_power_on_and_no_shorter_one_does() {
+    for (seed, stray_pulse) in (0..32).flat_map(|seed| [(seed, false), (seed, true)]) {
+        let mut rig = woken_after_noise(seed, stray_pulse, [4100, 100]);
+        rig.commands(&[0x28, 0x0C, 0x01, 0x06]);
+        rig.write(b"Hi");
+        rig.sim.glass().assert_rows(&["Hi"]);
+        assert_eq!((rig.sim.glass().cursor(), rig.read(false)), (None, 2));
+        rig.sim.assert_no_violations();
+
+        for waits_us in [[4099, 100], [4100, 99]] {
+            let kinds = woken_after_noise(seed, stray_pulse, waits_us).kinds();
+            assert_eq!(kinds.first(), Some(&Kind::WakeUpWait), "seed {seed}");
+        }
+    }
 }
 
 #[test]

@@ -20,7 +20,9 @@ use state::State;
 
 const BUSY_FLAG: u8 = 0x80;
 /// The wake-up's three strobes and its function set.
-const WAKE_UP_INSTRUCTIONS: usize = 4;
+const WAKE_UP_STEPS: usize = 4;
+/// What each of those strobes has on D7-D4.
+const WAKE_UP_NIBBLE: u8 = 3;
 const WS0010_RESYNC_STROBES: u8 = 5;
 
 #[derive(Clone, Copy, Debug)]
@@ -37,7 +39,7 @@ pub(crate) struct Controller {
     busy: Option<Busy>,
     /// The RS of the pending half byte, if the host wrote it.
     half_byte_rs: Option<bool>,
-    /// Instructions since power-on, until the wake-up is over.
+    /// The steps of the wake-up that have come since power-on, until it is over.
     waking: Option<usize>,
     polled: bool,
     readable: bool,
@@ -120,6 +122,12 @@ impl Controller {
         } else {
             self.state.half_byte = Some(nibble);
             self.half_byte_rs = judge.host_at_fault.then_some(rs);
+            // The wake-up's waits follow its strobes, even one that is taken as half a byte.
+            if !rs && nibble == WAKE_UP_NIBBLE {
+                if let Some(wait_ns) = self.count_wake_up_step(false, panel) {
+                    self.occupy(judge.now_ns, wait_ns, Kind::WakeUpWait);
+                }
+            }
             return false;
         }
         true
@@ -168,15 +176,20 @@ impl Controller {
             Effect::FollowerStarted => (FOLLOWER_SETTLING_MS * NS_PER_MS, Kind::WakeUpWait),
             _ => (panel.instruction_ns(), Kind::WriteWhileBusy),
         };
-        if let Some(done) = self.waking {
-            if let Some(&wait_us) = panel.wake_up_us.get(done) {
-                (for_ns, kind) = (for_ns.max(u64::from(wait_us) * NS_PER_US), Kind::WakeUpWait);
-            }
-            // The lone strobe that selects 4 bits comes before the function set proper.
-            let narrowed = self.state.four_bit && !was_four_bit;
-            self.waking = (done + 1 < WAKE_UP_INSTRUCTIONS || narrowed).then_some(done + 1);
+        let narrowed = self.state.four_bit && !was_four_bit;
+        if let Some(wait_ns) = self.count_wake_up_step(narrowed, panel) {
+            (for_ns, kind) = (for_ns.max(wait_ns), Kind::WakeUpWait);
         }
         self.occupy(judge.now_ns, for_ns, kind);
+    }
+
+    /// Returns the wait that must follow this step, if the wake-up has one there.
+    fn count_wake_up_step(&mut self, narrowed: bool, panel: &Panel) -> Option<u64> {
+        let done = self.waking?;
+        // The lone strobe that selects 4 bits comes before the function set proper.
+        self.waking = (done + 1 < WAKE_UP_STEPS || narrowed).then_some(done + 1);
+        let wait_us = panel.wake_up_us.get(done)?;
+        Some(u64::from(*wait_us) * NS_PER_US)
     }
 
     fn begin_data(&mut self, panel: &Panel, now_ns: u64) {

@@ -61,6 +61,9 @@ impl Simulator {
     ///
     /// It also upsets a relative's own settings, such as its instruction table, contrast and
     /// brightness, and the registers of a [`BacklightChip`](crate::sim::BacklightChip).
+    ///
+    /// On a display that is still powering up, it stands for an internal reset that failed, so
+    /// the modes last until the host sets them.
     pub fn flip_modes(&self, seed: u64) {
         if let Some(driver) = &mut self.module().led_driver {
             driver.scramble(&mut Noise::new(!seed));

@@ -91,7 +91,7 @@ pub(crate) const POWER_ON_MS: u32 = 40;
 pub(crate) const AIP31068_POWER_ON_MS: u32 = 30;
 pub(crate) const US2066_POWER_ON_MS: u32 = 150;
 pub(crate) const WS0010_POWER_ON_MS: u32 = 500;
-/// How long the first and the second instruction after power-on can take.
+/// The waits after the first and the second strobe of the wake-up.
 pub(crate) const WAKE_UP_US: [u32; 2] = [4100, 100];
 /// How long the ST7032's voltage follower takes to settle.
 pub(crate) const FOLLOWER_SETTLING_MS: u64 = 200;

@@ -78,7 +78,7 @@ impl Panel {
         self
     }
 
-    /// Sets the least time an HD44780 takes over its first two instructions after power-on:
+    /// Sets the waits that an HD44780 needs after the first two strobes that follow power-on:
     /// 4100 and 100 µs unless set.
     #[must_use]
     pub const fn with_wake_up_times_us(mut self, first_us: u32, second_us: u32) -> Self {
