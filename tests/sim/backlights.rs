@@ -80,10 +80,22 @@ fn an_sgm31323_loses_what_follows_its_reset_too_soon() {
 }
 
 #[test]
+fn a_dfrobot_v2_needs_no_start_and_has_red_green_and_blue_at_1_2_and_3() {
+    let (sim, mut bus) = grove(BacklightChip::DfrobotV2);
+    set(&mut bus, &[[0, 9], [4, 9]]);
+    assert!(!sim.glass().is_backlit());
+    set(&mut bus, &[[3, 50], [2, 100]]);
+    bus.write(AT, &[1, 200, 9, 9]).unwrap();
+    assert_eq!(sim.backlight_brightness(), [200, 100, 50]);
+    assert!(bus.read(AT, &mut [0]).is_err());
+}
+
+#[test]
 fn noise_upsets_an_led_driver_and_a_power_cut_resets_it() {
     for (chip, white) in [
         (BacklightChip::Pca963x, &PCA_WHITE[..]),
         (BacklightChip::Sgm31323, &SGM_WHITE[..]),
+        (BacklightChip::DfrobotV2, &[[1, 255], [2, 255], [3, 255]]),
     ] {
         let (sim, mut bus) = grove(chip);
         for seed in 0..8 {

@@ -1,5 +1,7 @@
 //! The backlight, and what switches, colours and dims it.
 
+mod dfrobot_v2;
+mod pairs;
 mod pca963x;
 mod pwm;
 mod sgm31323;
@@ -12,6 +14,7 @@ use super::i2c::Target;
 use super::module::{Light, Module};
 use super::record::Judge;
 use super::{I2cBus, Line, Simulator};
+use dfrobot_v2::DfrobotV2;
 use pca963x::Pca963x;
 pub(crate) use pwm::Duty;
 pub use pwm::Pwm;
@@ -21,17 +24,21 @@ const FULL: u8 = u8::MAX;
 
 /// An LED driver that lights an RGB module, on the same I²C bus as its text controller.
 ///
-/// Both models rest on second-hand facts. Each is dark until it is set up.
+/// These models rest on second-hand facts. Each is dark until it is set up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BacklightChip {
     /// A PCA9632 or PCA9633: at 0x62 on Grove modules up to v4, and at 0x60 on Waveshare's and
-    /// DFRobot's. Blinking is not modelled.
+    /// DFRobot's v1.0. Blinking is not modelled.
     Pca963x,
     /// An SGM31323: at 0x30 on Grove v5. A current of 0xBF is full brightness, and 0 is dim but
     /// lit. It loses what it is sent within 200 µs of its reset command. Its timers are not
     /// modelled.
     Sgm31323,
+    /// The unnamed chip at 0x2D on DFRobot's RGB v2.0. Registers 1, 2 and 3 are the duties of red,
+    /// green and blue. Only its maker's library tells of it, so it is assumed to start dark, to
+    /// take one register in a transfer, and to refuse a read.
+    DfrobotV2,
 }
 
 /// What differs between LED drivers.
@@ -144,6 +151,7 @@ impl I2cBus {
         let driver: Box<dyn LedDriver> = match chip {
             BacklightChip::Pca963x => Box::<Pca963x>::default(),
             BacklightChip::Sgm31323 => Box::<Sgm31323>::default(),
+            BacklightChip::DfrobotV2 => Box::<DfrobotV2>::default(),
         };
         let earlier = display.module().led_driver.replace(driver);
         assert!(earlier.is_none(), "this display already has an LED driver");

@@ -1,6 +1,6 @@
 //! The SGM31323: three current sinks, for red, green and blue. It cannot be read.
 
-use super::{dim, LedDriver, FULL};
+use super::{dim, pairs::Expects, LedDriver, FULL};
 use crate::sim::clock::NS_PER_US;
 use crate::sim::fault::noise::Noise;
 use crate::sim::record::{violation::ViolationKind, Judge};
@@ -16,15 +16,6 @@ const RESET_NS: u64 = 200 * NS_PER_US;
 /// A lamp's two bits in MODES.
 const ALWAYS_ON: u8 = 0b01;
 const FULL_CURRENT: u8 = 0xBF;
-
-#[derive(Debug, Default)]
-enum Expects {
-    Register,
-    Value(u8),
-    /// No source says that the pointer moves on, so a transfer sets one register.
-    #[default]
-    Nothing,
-}
 
 #[derive(Debug, Default)]
 pub(super) struct Sgm31323 {
@@ -67,10 +58,8 @@ impl LedDriver for Sgm31323 {
     }
 
     fn write(&mut self, byte: u8, judge: &mut Judge) -> bool {
-        match core::mem::take(&mut self.expects) {
-            Expects::Register => self.expects = Expects::Value(byte),
-            Expects::Value(register) => self.store(register, byte, judge),
-            Expects::Nothing => {}
+        if let Some(register) = self.expects.take(byte) {
+            self.store(register, byte, judge);
         }
         true
     }
