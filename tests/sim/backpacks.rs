@@ -286,3 +286,14 @@ fn a_board_must_fit_its_expander() {
 fn a_board_cannot_use_a_pin_twice() {
     let _ = Board::PCF8574_COMMON.with_backlight(4);
 }
+
+#[test]
+fn a_pcf8574a_at_0x3e_works_and_can_be_read() {
+    let sim = Simulator::new(Panel::JHD659);
+    let mut bus = sim.pcf8574(0x3E, Board::PCF8574_COMMON, 100_000);
+    greet(&sim, COMMON, |port| bus.write(0x3E, &[port as u8]).unwrap());
+    let mut port = [0];
+    bus.read(0x3E, &mut port).unwrap();
+    assert_eq!((rows(&sim)[0].as_str(), port), ("Hi", [0x91]));
+    sim.assert_no_violations();
+}

@@ -58,8 +58,8 @@ impl Target for Native {
 }
 
 impl I2cBus {
-    /// Puts a display that has I²C of its own on the bus. Most answer at 0x3E, and a US2066 at
-    /// 0x3C or 0x3D.
+    /// Puts a display that has I²C of its own on the bus. Most answer at 0x3E, Newhaven's ST7036
+    /// at 0x3C, and a US2066 at 0x3C or 0x3D.
     ///
     /// # Panics
     ///
