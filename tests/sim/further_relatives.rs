@@ -1,7 +1,7 @@
 //! The KS0073, the ST7036, the US2066 and the PT6314.
 
 use embedded_hal::i2c::I2c;
-use hd44780_kit::sim::{I2cBus, Panel, Simulator, State, ViolationKind as Kind};
+use hd44780_kit::sim::{I2cBus, Panel, Rom, Simulator, State, ViolationKind as Kind};
 
 use crate::relatives::{powered, AT};
 use crate::rig::{kinds, rows, Rig, MS};
@@ -51,6 +51,47 @@ fn a_ks0073s_extended_table_hides_the_usual_instructions_and_can_power_it_down()
     assert!(!rig.sim.glass().is_on());
     rig.commands(&[0x2C, 0x02]);
     assert!(rig.sim.glass().is_on());
+}
+
+#[test]
+fn a_ks0073s_rom_is_not_ascii() {
+    let mut rig = Rig::ready(Panel::ks0073(20, 2), true);
+    rig.write(b"Az09?$@[\\]^_`{|}~\x7F\x81");
+    rig.commands(&[0xC0]);
+    rig.write(b"\xFA\xFB\xFC\x1D\xC4\xFD\xFF\xDF\xE1\x80\x8C\x82\x83\x8F\xBE");
+    let glass = rig.sim.glass();
+    glass.assert_rows(&["Az09?¤¡ÄÖÑÜ§¿äöñüà{0x81}", "[\\]^_{}→←°±²³µß"]);
+    assert_ne!(glass.dots(18, 0), [0; 8], "an unknown code is no blank");
+}
+
+#[test]
+fn a_one_row_st7036_at_0x3c_shows_the_voltages_it_was_given() {
+    for (supply_mv, [bias, power, follower, contrast], expected) in [
+        (3300, [0x14, 0x55, 0x6D, 0x75], (false, true, Some(5), 0x15)),
+        (5000, [0x1C, 0x51, 0x6A, 0x74], (true, false, Some(2), 0x14)),
+    ] {
+        let sim = Simulator::new(Panel::st7036(8, 1).with_supply_mv(supply_mv));
+        let mut bus = sim.native_i2c(0x3C, 100_000);
+        sim.advance_ns(40 * MS);
+        assert!(bus.write(AT, &[]).is_err());
+        bus.write(0x3C, &[0x00, 0x31, bias, power, follower])
+            .unwrap();
+        sim.advance_ns(200 * MS);
+        bus.write(0x3C, &[0x00, contrast, 0x30, 0x0C]).unwrap();
+        bus.write(0x3C, b"@Hi").unwrap();
+        sim.glass().assert_rows(&["Hi"]);
+        sim.assert_no_violations();
+        let it = sim.state();
+        assert_eq!(
+            (
+                it.is_bias_quarter(),
+                it.is_booster_on(),
+                it.follower(),
+                it.contrast()
+            ),
+            expected
+        );
+    }
 }
 
 #[test]
@@ -111,6 +152,51 @@ fn a_us2066_has_its_rows_0x20_apart_on_either_glass() {
 }
 
 #[test]
+fn the_data_after_0x72_selects_a_us2066s_rom() {
+    let usual = Panel::us2066(16, 2);
+    for (panel, choice, expected) in [
+        (usual, 0x00, "aÄ§→"),
+        (usual, 0x01, "aÄ§→"),
+        (usual, 0x04, "a[_{0xDF}"),
+        (usual, 0x08, "a[_{0xDF}"),
+        (usual.with_rom(Rom::A02), 0x00, "a[_ß"),
+        (usual.with_rom(Rom::A02), 0x04, "a[_ß"),
+    ] {
+        let (sim, mut bus) = powered(panel, 100_000);
+        send(&sim, &mut bus, US2066_START);
+        send(
+            &sim,
+            &mut bus,
+            &format!("2A 72 d{choice:X} 28 d61 d5B d5F dDF"),
+        );
+        sim.glass().assert_rows(&[expected]);
+        assert_eq!(sim.state().oled_setting(0x72), Some(choice));
+    }
+}
+
+#[test]
+fn a_us2066_is_garbled_unless_it_gets_the_segment_pins_that_its_glass_needs() {
+    let usual = Panel::us2066(16, 2);
+    for (panel, with_10, with_00) in [
+        (usual.with_segment_pins(0x00), "ba c", "abc"),
+        (usual.with_segment_pins(0x10), "abc", "ba c"),
+        (usual, "abc", "abc"),
+    ] {
+        let (sim, mut bus) = powered(panel, 100_000);
+        send(&sim, &mut bus, &format!("{US2066_START} d61 d62 d63"));
+        sim.glass().assert_rows(&[with_10]);
+        send(&sim, &mut bus, "2A 79 DA 00 78 28");
+        sim.glass().assert_rows(&[with_00]);
+    }
+}
+
+#[test]
+#[should_panic(expected = "only a US2066 has this setting")]
+fn an_lcd_has_no_segment_pins_to_set() {
+    let _ = Panel::JHD659.with_segment_pins(0);
+}
+
+#[test]
 fn a_us2066s_brightness_is_a_value_and_never_an_instruction() {
     let (sim, mut bus) = started_us2066(2);
     send(&sim, &mut bus, "d61");
@@ -140,7 +226,11 @@ fn a_pt6314_is_dimmed_by_function_set() {
 fn noise_upsets_each_setting_and_a_power_cut_resets_it() {
     type Setting = fn(&State) -> bool;
     let more_lines: Setting = |state| state.lines() > 2;
-    let cases: [(Panel, Setting); 10] = [
+    let cases: [(Panel, Setting); 14] = [
+        (Panel::st7032(16, 2), State::is_bias_quarter),
+        (Panel::st7032(16, 2), State::is_booster_on),
+        (Panel::st7032(16, 2), |state| state.follower().is_some()),
+        (Panel::st7036(16, 3), State::is_bias_quarter),
         (Panel::ks0073(20, 4), more_lines),
         (Panel::ks0073(20, 4), State::is_extended),
         (Panel::st7036(16, 3), more_lines),

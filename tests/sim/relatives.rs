@@ -3,7 +3,7 @@
 use embedded_hal::i2c::I2c;
 use hd44780_kit::sim::{I2cBus, Panel, Simulator, Start, ViolationKind as Kind};
 
-use crate::rig::{kinds, rows, Rig, MS};
+use crate::rig::{kinds, rows, Rig, MS, US};
 
 pub const AT: u8 = 0x3E;
 
@@ -114,6 +114,42 @@ fn a_ws0010_has_long_lines_a_choice_of_rom_and_a_graphic_mode() {
         );
     }
     assert_eq!(rig.sim.state().address_counter(), 0x41);
+}
+
+#[test]
+fn a_ws0010_loses_a_write_that_follows_0x17_too_soon() {
+    let usual = Panel::ws0010(16, 2);
+    for (panel, wait_us, expected) in [
+        (usual, 500, vec![]),
+        (usual, 499, vec![Kind::WakeUpWait]),
+        (usual.with_text_mode_wait_us(0), 37, vec![]),
+        (
+            usual.with_text_mode_wait_us(0),
+            36,
+            vec![Kind::WriteWhileBusy],
+        ),
+        (Panel::hd44780(16, 2), 37, vec![]),
+    ] {
+        let mut rig = Rig::ready(panel, false);
+        rig.send(false, 0x17);
+        rig.strobe_after(wait_us * US, true, b'a');
+        assert_eq!(rig.rows()[0].contains('a'), expected.is_empty());
+        assert_eq!(rig.kinds(), expected);
+    }
+}
+
+#[test]
+fn a_follower_is_waited_for_each_time_it_starts_and_not_while_it_runs() {
+    for panel in [Panel::st7032(16, 2), Panel::st7036(16, 2)] {
+        let (sim, mut bus) = powered(panel, 100_000);
+        bus.write(AT, &[0x00, 0x39]).unwrap();
+        for (code, starts) in [(0x6C, true), (0x6C, false), (0x64, false), (0x6C, true)] {
+            bus.write(AT, &[0x00, code]).unwrap();
+            let busy_ns = sim.ready_at_ns() - sim.take_log().pop().unwrap().time_ns();
+            assert_eq!(busy_ns, if starts { 200 * MS } else { 26_300 });
+            sim.advance_ns(busy_ns);
+        }
+    }
 }
 
 #[test]

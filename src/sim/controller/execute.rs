@@ -14,6 +14,7 @@ pub(crate) enum Effect {
     Addressed,
     UndefinedAddress(u8),
     FollowerStarted,
+    TextModeSelected,
 }
 
 impl State {

@@ -174,6 +174,9 @@ impl Controller {
         let (mut for_ns, mut kind) = match effect {
             Effect::Cleared | Effect::Homed => (panel.clear_ns(), Kind::WriteWhileBusy),
             Effect::FollowerStarted => (FOLLOWER_SETTLING_MS * NS_PER_MS, Kind::WakeUpWait),
+            Effect::TextModeSelected if panel.text_mode_wait_ns > panel.instruction_ns() => {
+                (panel.text_mode_wait_ns, Kind::WakeUpWait)
+            }
             _ => (panel.instruction_ns(), Kind::WriteWhileBusy),
         };
         let narrowed = self.state.four_bit && !was_four_bit;

@@ -40,6 +40,7 @@ pub struct State {
     pub(crate) icons: [u8; ICON_BYTES as usize],
     pub(crate) table: Table,
     pub(crate) contrast: u8,
+    pub(crate) quarter_bias: bool,
     pub(crate) booster: bool,
     pub(crate) follower: Option<u8>,
     pub(crate) rom_bits: u8,
@@ -155,6 +156,13 @@ impl State {
         self.contrast
     }
 
+    /// Whether an ST7032's or ST7036's bias is 1/4, as after 0x1C, and not 1/5, as after 0x14.
+    /// It does not change the picture.
+    #[must_use]
+    pub fn is_bias_quarter(&self) -> bool {
+        self.quarter_bias
+    }
+
     /// Whether an ST7032's or ST7036's voltage booster is on.
     #[must_use]
     pub fn is_booster_on(&self) -> bool {
@@ -190,7 +198,11 @@ impl State {
     }
 
     /// The value that a US2066 holds for one of the commands 0x71, 0x72, 0x81, 0xD5, 0xD9, 0xDA,
-    /// 0xDB and 0xDC. These are only stored: none changes the picture.
+    /// 0xDB and 0xDC.
+    ///
+    /// 0x71 sets the supply's regulator. Only two change the picture: 0x72 selects
+    /// [the ROM](crate::sim::Panel::us2066), and 0xDA
+    /// [the segment pins](crate::sim::Panel::with_segment_pins).
     #[must_use]
     pub fn oled_setting(&self, command: u8) -> Option<u8> {
         let value = self.oled.setting(command);
@@ -221,6 +233,7 @@ impl State {
             icons: [0; ICON_BYTES as usize],
             table: Table::Basic,
             contrast: 0,
+            quarter_bias: false,
             booster: false,
             follower: None,
             rom_bits: 0,

@@ -4,7 +4,7 @@ use std::{collections::HashMap, sync::LazyLock};
 
 use super::{shapes::SHAPES, Dots, Rom};
 
-/// Stands in for the symbols of the Cyrillic ROM that no source identifies.
+/// Stands in for the symbols that no source identifies.
 const UNIDENTIFIED: &str = "150A150A150A15";
 
 static BY_CHARACTER: LazyLock<HashMap<char, Dots>> = LazyLock::new(|| {
@@ -44,7 +44,7 @@ fn unnamed(rom: Rom, code: u8) -> &'static str {
         (Rom::Cyrillic, 0x7B) => "00001715151517",
         (Rom::Cyrillic, 0x7C) => "00001711171417",
         (Rom::Cyrillic, 0x7D) => "00001714171117",
-        (Rom::Cyrillic, 0x5C | 0x7F | 0xA0..) => UNIDENTIFIED,
+        (Rom::Cyrillic, 0x5C | 0x7F | 0xA0..) | (Rom::Ks0073 | Rom::Ascii, _) => UNIDENTIFIED,
         _ => "",
     }
 }
@@ -62,7 +62,7 @@ mod tests {
 
     #[test]
     fn every_character_but_space_is_drawn() {
-        for rom in [Rom::A00, Rom::A02, Rom::Cyrillic] {
+        for rom in [Rom::A00, Rom::A02, Rom::Cyrillic, Rom::Ks0073, Rom::Ascii] {
             for code in 0..=u8::MAX {
                 if let Some(character) = rom.character(code) {
                     let blank = pattern(rom, code) == Dots::default();

@@ -11,9 +11,15 @@ pub enum Rom {
     A02,
     /// Winstar's English and Russian ROM.
     Cyrillic,
+    /// The KS0073's, which has `Ä`, `Ñ`, `Ü` and `§` where ASCII has `[`, `]`, `^` and `_`. It is
+    /// known only in part, from another driver's table. The other codes show a chequered box.
+    Ks0073,
+    /// Stands in for a ROM whose table is not known. Codes 0x20 to 0x7E are assumed to be ASCII,
+    /// and the others show a chequered box.
+    Ascii,
 }
 
-/// In the charts: a code that is blank, or whose picture Unicode has no single character for.
+/// In the charts: a code that is blank or unknown, or that Unicode has no single character for.
 const NONE: char = '□';
 
 /// Codes 0x10 to 0xFF, sixteen to a line.
@@ -73,6 +79,24 @@ const CYRILLIC: Chart = [
     "¼⅓½¾□□□□□□□□□§¶█",
 ];
 
+const KS0073: Chart = [
+    "□□□□□□□□□□□□□^□□",
+    " !\"#¤%&'()*+,-./",
+    "0123456789:;<=>?",
+    "¡ABCDEFGHIJKLMNO",
+    "PQRSTUVWXYZÄÖÑÜ§",
+    "¿abcdefghijklmno",
+    "pqrstuvwxyzäöñüà",
+    "°□²³□□□□□□□□±□□µ",
+    "□□□□□□□□□□□□□□□□",
+    "□□□□□□□□□□□□□□□□",
+    "□□□□□□□□□□□□□□ß□",
+    "□□□□_□□□□□□□□□□□",
+    "□□□□□□□□□□□□□□□→",
+    "□←□□□□□□□□□□□□□□",
+    "□□□□□□□□□□[\\]{□}",
+];
+
 impl Rom {
     /// The character at `code`, if it has one.
     pub(super) fn character(self, code: u8) -> Option<char> {
@@ -80,6 +104,8 @@ impl Rom {
             Self::A00 => &A00,
             Self::A02 => &A02,
             Self::Cyrillic => &CYRILLIC,
+            Self::Ks0073 => &KS0073,
+            Self::Ascii => return matches!(code, b' '..=b'~').then_some(code.into()),
         };
         let line = chart.get(usize::from(code >> 4).checked_sub(1)?)?;
         line.chars()

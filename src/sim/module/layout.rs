@@ -21,17 +21,21 @@ impl Module {
             .zip(states)
             .map(|(index, state)| drive(panel, index, state, self.powered))
             .collect();
-        let rom = match panel.chip {
-            Chip::Ws0010 => WS0010_ROMS[usize::from(self.interfaces[0].controller.state.rom_bits)],
-            _ => panel.rom,
-        };
         Glass::new(
             panel.size(),
             &drives,
             self.backlight_rgb().contains(&true),
-            rom,
+            selected_rom(panel, &self.interfaces[0].controller.state),
             panel.dimensions,
         )
+    }
+}
+
+fn selected_rom(panel: &Panel, state: &State) -> Rom {
+    match (panel.chip, panel.rom) {
+        (Chip::Ws0010, _) => WS0010_ROMS[usize::from(state.rom_bits)],
+        (Chip::Us2066, Rom::Ks0073) if !state.oled.uses_rom_a() => Rom::Ascii,
+        (_, rom) => rom,
     }
 }
 
@@ -78,6 +82,12 @@ fn has_drive_voltage(panel: &Panel, state: &State) -> bool {
 fn cell_at(panel: &Panel, state: &State, column: u8, row: u8) -> Option<u8> {
     let mirror = |place: u8, count: u8, reversed| if reversed { count - 1 - place } else { place };
     let column = mirror(column, panel.size().0, state.oled.columns_reversed);
+    let suits = |value| state.oled.has_segment_pins(value);
+    let column = if panel.segment_pins.is_none_or(suits) {
+        column
+    } else {
+        column ^ 1
+    };
     let row = mirror(row, panel.size().1, state.oled.rows_reversed);
     let (start, column) = match column.checked_sub(panel.size().0 / 2) {
         Some(column) if panel.split => (SECOND_LINE, column),

@@ -91,6 +91,8 @@ pub(crate) const POWER_ON_MS: u32 = 40;
 pub(crate) const AIP31068_POWER_ON_MS: u32 = 30;
 pub(crate) const US2066_POWER_ON_MS: u32 = 150;
 pub(crate) const WS0010_POWER_ON_MS: u32 = 500;
+/// The wait after 0x17, as LCDproc makes it.
+pub(crate) const WS0010_TEXT_MODE_US: u32 = 500;
 /// The waits after the first and the second strobe of the wake-up.
 pub(crate) const WAKE_UP_US: [u32; 2] = [4100, 100];
 /// How long the ST7032's voltage follower takes to settle.

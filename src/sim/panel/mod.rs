@@ -39,11 +39,14 @@ pub struct Panel {
     instruction_ns: Option<u64>,
     pub(crate) power_on_ns: u64,
     pub(crate) wake_up_us: [u32; 2],
+    pub(crate) text_mode_wait_ns: u64,
     pub(crate) busy_flag_wait_ns: u64,
     pub(crate) rests_after_busy_flag: bool,
     pub(crate) clear_homes: bool,
     pub(crate) hangs_on_read: bool,
     pub(crate) supply_mv: Option<u32>,
+    /// The value that a US2066 needs after 0xDA, if the panel says.
+    pub(crate) segment_pins: Option<u8>,
 }
 
 impl Panel {
@@ -103,11 +106,13 @@ impl Panel {
             instruction_ns: None,
             power_on_ns: limits::POWER_ON_MS as u64 * NS_PER_MS,
             wake_up_us: limits::WAKE_UP_US,
+            text_mode_wait_ns: 0,
             busy_flag_wait_ns: 0,
             rests_after_busy_flag: false,
             clear_homes: true,
             hangs_on_read: false,
             supply_mv: None,
+            segment_pins: None,
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::limits::{self, Execution};
 use super::{Chip, Panel};
+use crate::sim::Rom;
 
 /// Relatives of the HD44780. What is modelled of them comes mostly from drivers that run on
 /// hardware, so it is second-hand.
@@ -43,6 +44,9 @@ impl Panel {
     /// A module with an ST7032, on I²C. It shows nothing until its voltage follower is on.
     /// Double-height text and icons are not drawn.
     ///
+    /// When the follower goes from off to on, the host must wait 200 ms. No source says what
+    /// becomes of a write within that time, so the worst is assumed: it is lost.
+    ///
     /// # Panics
     ///
     /// As [`hd44780`](Self::hd44780) does.
@@ -57,7 +61,8 @@ impl Panel {
     }
 
     /// A WS0010 OLED, from second-hand facts. It shows nothing in graphic mode, and function set
-    /// picks its ROM: A00 stands in for the Japanese table and A02 for both Western ones.
+    /// picks its ROM: A00 stands in for the Japanese table and A02 for both Western ones. It needs
+    /// [a wait](Self::with_text_mode_wait_us) after 0x17.
     ///
     /// # Panics
     ///
@@ -66,6 +71,7 @@ impl Panel {
     pub const fn ws0010(columns: u8, rows: u8) -> Self {
         Self::relative(Chip::Ws0010, Execution::WS0010, columns, rows)
             .with_power_on_time_ms(limits::WS0010_POWER_ON_MS)
+            .with_text_mode_wait_us(limits::WS0010_TEXT_MODE_US)
     }
 
     /// A module with an ST7036, on I²C unless it is [put on pins](Self::with_parallel_bus).
@@ -86,7 +92,8 @@ impl Panel {
             .with_supply_mv(limits::LOW_SUPPLY_MV)
     }
 
-    /// A module with a KS0073, on pins. It is given the JH162A's execution times.
+    /// A module with a KS0073, on pins. It has [its own ROM](Rom::Ks0073), and is given the JH162A's
+    /// execution times.
     ///
     /// Bit 2 of function set opens its extended table. There, 0x09 selects four lines at 0x00,
     /// 0x20, 0x40 and 0x60, 0x03 powers the display down, and 0x02 powers it up again.
@@ -97,11 +104,17 @@ impl Panel {
     /// than 20x4.
     #[must_use]
     pub const fn ks0073(columns: u8, rows: u8) -> Self {
-        Self::relative(Chip::Ks0073, Execution::JH162A, columns, rows).with_a_line_for_each_row()
+        Self::relative(Chip::Ks0073, Execution::JH162A, columns, rows)
+            .with_a_line_for_each_row()
+            .with_rom(Rom::Ks0073)
     }
 
-    /// A US2066 OLED, on I²C. It is given the HD44780U's execution times, and ROM A00 stands in
-    /// for all of its ROMs.
+    /// A US2066 OLED, on I²C. It is given the HD44780U's execution times.
+    ///
+    /// The data after 0x72 selects its ROM. 0x00 is ROM A, which is shown as [`Rom::Ks0073`]
+    /// because it seems to have that layout. 0x04 is B and 0x08 is C. No table of those was found,
+    /// so they are shown as [`Rom::Ascii`], as is any other choice. If [`with_rom`](Self::with_rom)
+    /// names another ROM, that stands in for all of them.
     ///
     /// Bit 1 of function set opens its extended table. There, 0x09 selects lines at 0x00, 0x20,
     /// 0x40 and 0x60, and 0x06 the usual order of rows and columns.
@@ -114,6 +127,7 @@ impl Panel {
     pub const fn us2066(columns: u8, rows: u8) -> Self {
         Self::relative(Chip::Us2066, Execution::HD44780U, columns, rows)
             .with_a_line_for_each_row()
+            .with_rom(Rom::Ks0073)
             .with_power_on_time_ms(limits::US2066_POWER_ON_MS)
     }
 

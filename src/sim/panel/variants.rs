@@ -149,6 +149,32 @@ impl Panel {
         self
     }
 
+    /// States the value that a US2066's glass needs after 0xDA. That is 0x10 on most, and 0x00 on
+    /// Newhaven's NHD-0216AW-XB3 and NHD-0216MW-XB3. Unless this is set, any value will do.
+    ///
+    /// What a real glass shows with a wrong value is not known. This one swaps neighbouring cells.
+    ///
+    /// # Panics
+    ///
+    /// If the controller is not a US2066.
+    #[must_use]
+    pub const fn with_segment_pins(mut self, value: u8) -> Self {
+        assert!(
+            matches!(self.chip, Chip::Us2066),
+            "only a US2066 has this setting"
+        );
+        self.segment_pins = Some(value);
+        self
+    }
+
+    /// Sets the wait that a WS0010 needs after 0x17, which selects text mode. Unless set, it is
+    /// 500 µs, a figure that comes from one other driver.
+    #[must_use]
+    pub const fn with_text_mode_wait_us(mut self, us: u32) -> Self {
+        self.text_mode_wait_ns = us as u64 * NS_PER_US;
+        self
+    }
+
     /// Sets how long after an instruction the busy flag may first be read. An ST7066U is said to
     /// want 80 µs.
     #[must_use]

@@ -41,7 +41,10 @@ impl State {
             // A WS0010 uses these shift codes to choose its mode and switch its power.
             (Chip::Ws0010, _) if matches!(code, 0x13 | 0x17 | 0x1B | 0x1F) => {
                 (self.graphic, self.driving) = (code & 8 != 0, code & 4 != 0);
-                Some(Effect::Plain)
+                Some(match code {
+                    0x17 => Effect::TextModeSelected,
+                    _ => Effect::Plain,
+                })
             }
             (_, Table::Basic) => None,
             (_, Table::Special) => {
@@ -74,13 +77,13 @@ impl State {
             Chip::Ws0010 => (self.graphic, self.rom_bits) = (noise.flag(), noise.byte() >> 6),
             Chip::St7032 { .. } => {
                 self.table = Table::chosen(noise.flag(), false);
-                self.contrast = noise.byte() >> 2;
+                self.flip_voltages(noise);
+                self.booster = noise.flag();
             }
             Chip::St7036 { .. } => {
                 self.table = Table::chosen(noise.flag(), noise.flag());
                 (self.more_lines, self.booster) = (noise.flag(), noise.flag());
-                self.contrast = noise.byte() >> 2;
-                self.follower = noise.flag().then_some(noise.byte() >> 5);
+                self.flip_voltages(noise);
             }
             Chip::Ks0073 => {
                 self.table = Table::chosen(noise.flag(), false);

@@ -2,14 +2,16 @@
 
 use crate::sim::controller::execute::Effect;
 use crate::sim::controller::state::{Memory, State};
+use crate::sim::fault::noise::Noise;
 use crate::sim::panel::Chip;
 
 impl State {
     /// It takes the place of the shift and CGRAM instructions.
     pub(super) fn execute_sitronix(&mut self, code: u8) -> Option<Effect> {
         match code {
-            // Bias and frame rate change nothing that the simulator shows.
+            // The frame rate is not modelled.
             0x10..=0x1F => {
+                self.quarter_bias = code & 8 != 0;
                 self.more_lines = matches!(self.chip, Chip::St7036 { .. }) && code & 1 != 0;
             }
             0x40..=0x4F => self.point_at(Memory::Icons, code),
@@ -28,5 +30,11 @@ impl State {
             _ => return None,
         }
         Some(Effect::Plain)
+    }
+
+    pub(super) fn flip_voltages(&mut self, noise: &mut Noise) {
+        self.contrast = noise.byte() >> 2;
+        self.follower = noise.flag().then_some(noise.byte() >> 5);
+        self.quarter_bias = noise.flag();
     }
 }

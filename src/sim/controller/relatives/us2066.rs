@@ -5,7 +5,11 @@ use crate::sim::controller::execute::Effect;
 use crate::sim::controller::state::State;
 use crate::sim::fault::noise::Noise;
 
+const ROM: u8 = 0x72;
+/// The bits of that setting that choose the ROM. They are 0 for ROM A.
+const ROM_BITS: u8 = 0x0C;
 pub(crate) const BRIGHTNESS: u8 = 0x81;
+const SEGMENT_PINS: u8 = 0xDA;
 pub(crate) const LEAVE_OLED_TABLE: u8 = 0x78;
 pub(crate) const ENTER_OLED_TABLE: u8 = 0x79;
 
@@ -14,11 +18,11 @@ pub(crate) const ENTER_OLED_TABLE: u8 = 0x79;
 /// A value is sent as data in the extended table, and as a command in the OLED table.
 const SETTINGS: [(u8, Table, u8); 8] = [
     (0x71, Table::Extended, 0x5C), // supply regulator
-    (0x72, Table::Extended, 0x0F), // ROM
+    (ROM, Table::Extended, 0x0F),
     (BRIGHTNESS, Table::Oled, 0x7F),
     (0xD5, Table::Oled, 0x70), // clock
     (0xD9, Table::Oled, 0x78), // phase lengths
-    (0xDA, Table::Oled, 0x10), // segment pins
+    (SEGMENT_PINS, Table::Oled, 0x10),
     (0xDB, Table::Oled, 0x20), // deselect level
     (0xDC, Table::Oled, 0x00), // segment supply and GPIO
 ];
@@ -57,6 +61,14 @@ impl Oled {
     pub fn setting(&self, command: u8) -> Option<u8> {
         let place = SETTINGS.iter().position(|&(code, ..)| code == command)?;
         Some(self.values[place])
+    }
+
+    pub fn uses_rom_a(&self) -> bool {
+        self.setting(ROM).is_some_and(|value| value & ROM_BITS == 0)
+    }
+
+    pub fn has_segment_pins(&self, value: u8) -> bool {
+        self.setting(SEGMENT_PINS) == Some(value)
     }
 
     /// Stores `byte` if a setting of `table` awaits its value, and returns whether one did.
