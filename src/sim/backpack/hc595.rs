@@ -5,8 +5,7 @@ use std::vec::Vec;
 
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 
-use super::circuit::{Circuit, ExpanderChip};
-use super::{Backpack, Board};
+use super::{board::Board, chip::ExpanderChip, circuit::Circuit, handle::Backpack};
 use crate::sim::clock::lock;
 use crate::sim::module::line::{blend, Host};
 use crate::sim::{Fault, Simulator};

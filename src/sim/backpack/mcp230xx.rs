@@ -1,37 +1,8 @@
 //! The MCP23008 and MCP23017: one or two ports of eleven registers each.
 
-use super::circuit::ExpanderChip;
+use super::chip::ExpanderChip;
+use super::register::{McpRegister, McpRegister::*, Registers};
 use crate::sim::module::line::{blend, Host};
-use McpRegister::*;
-
-/// A register of an MCP23008 or MCP23017, by its name in the datasheet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum McpRegister {
-    /// The pins that are inputs. At reset, all are.
-    Iodir,
-    /// The inputs that read inverted.
-    Ipol,
-    /// The inputs that can raise an interrupt.
-    Gpinten,
-    /// The levels that raise no interrupt on the pins in INTCON.
-    Defval,
-    /// The pins that interrupt when they differ from DEFVAL, and not when they change.
-    Intcon,
-    /// The configuration. BANK and SEQOP take effect. The other bits are only stored, since the
-    /// INT pins are not modelled.
-    Iocon,
-    /// The inputs that are pulled up.
-    Gppu,
-    /// The pins that raised the pending interrupt.
-    Intf,
-    /// The port as it was when the interrupt was raised.
-    Intcap,
-    /// The port. Writing it sets OLAT.
-    Gpio,
-    /// The output latch.
-    Olat,
-}
 
 /// In the order of their addresses.
 const REGISTERS: [McpRegister; 11] = [
@@ -69,17 +40,6 @@ impl Mcp230xx {
         };
         chip.set(Iodir, u16::MAX);
         chip
-    }
-
-    pub fn get(&self, register: McpRegister) -> u16 {
-        self.values[if register == Gpio { Olat } else { register } as usize]
-    }
-
-    pub fn set(&mut self, register: McpRegister, value: u16) {
-        let ports = if register == Iocon { 1 } else { self.ports };
-        for (port, byte) in value.to_le_bytes().into_iter().enumerate().take(ports) {
-            self.store(register, port, byte);
-        }
     }
 
     /// Whether each register of port A lies next to its twin of port B.
@@ -121,6 +81,19 @@ impl Mcp230xx {
 
     fn with_polarity(&self, levels: u16) -> u16 {
         levels ^ (self.get(Ipol) & self.get(Iodir))
+    }
+}
+
+impl Registers for Mcp230xx {
+    fn get(&self, register: McpRegister) -> u16 {
+        self.values[if register == Gpio { Olat } else { register } as usize]
+    }
+
+    fn set(&mut self, register: McpRegister, value: u16) {
+        let ports = if register == Iocon { 1 } else { self.ports };
+        for (port, byte) in value.to_le_bytes().into_iter().enumerate().take(ports) {
+            self.store(register, port, byte);
+        }
     }
 }
 
@@ -200,7 +173,7 @@ impl ExpanderChip for Mcp230xx {
         }
     }
 
-    fn registers(&mut self) -> Option<&mut Mcp230xx> {
+    fn registers(&mut self) -> Option<&mut dyn Registers> {
         Some(self)
     }
 }

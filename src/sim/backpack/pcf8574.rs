@@ -1,6 +1,6 @@
 //! The PCF8574: eight quasi-bidirectional pins and no registers.
 
-use super::circuit::ExpanderChip;
+use super::chip::ExpanderChip;
 use crate::sim::module::line::{blend, Host};
 
 const PINS: u16 = 0x00FF;

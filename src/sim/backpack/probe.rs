@@ -1,6 +1,6 @@
 //! What a circuit or a replay asks of a board.
 
-use super::Board;
+use super::board::Board;
 use crate::sim::Line;
 
 impl Board {

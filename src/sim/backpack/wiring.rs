@@ -1,7 +1,7 @@
 //! Translating between an expander's pins and a display's lines.
 
-use super::Board;
-use crate::sim::module::{line::Host, Light};
+use super::board::Board;
+use crate::sim::module::{light::Light, line::Host};
 use crate::sim::Line;
 
 impl Board {

@@ -1,6 +1,7 @@
 //! A whole module: its connector, its one or two controllers and its backlight.
 
 mod layout;
+pub(super) mod light;
 pub(super) mod line;
 mod sampled;
 
@@ -9,21 +10,13 @@ use std::sync::{Mutex, Weak};
 use std::vec::Vec;
 
 use crate::sim::backlight::{Duty, LedDriver};
-use crate::sim::backpack::Circuit;
+use crate::sim::backpack::circuit::Circuit;
 use crate::sim::controller::interface::Interface;
 use crate::sim::controller::Controller;
 use crate::sim::record::{watch::Seen, Edge, Judge, Records};
 use crate::sim::{Glass, Panel};
+pub(crate) use light::Light;
 use line::{Host, Line, DATA, ENABLES};
-
-/// What switches the backlight.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Light {
-    /// Red, green and blue, as the supply or a backpack has them.
-    Set([bool; 3]),
-    /// By [`Line::Backlight`].
-    Switched { active_high: bool },
-}
 
 #[derive(Debug)]
 pub(crate) struct Module {
