@@ -1,28 +1,8 @@
 //! How the address counter and the display shift move through memory.
 
 use super::state::{Memory, State, CGRAM_BYTES, ICON_BYTES};
-use crate::sim::panel::Lines;
 
 impl State {
-    pub(super) fn layout(&self) -> Lines {
-        self.chip.lines(self.two_lines, self.more_lines)
-    }
-
-    pub(crate) fn cells(&self) -> u8 {
-        self.lines() * self.line_cells()
-    }
-
-    pub(crate) fn line_cells(&self) -> u8 {
-        self.layout().cells_each
-    }
-
-    /// An address past the end of a line runs on into the next, which puts 28-3F at 40-57.
-    pub(crate) fn cell_of(&self, address: u8) -> u8 {
-        let lines = self.layout();
-        (address / lines.stride * lines.cells_each + address % lines.stride)
-            % (lines.count * lines.cells_each)
-    }
-
     fn address_of(&self, cell: u8) -> u8 {
         let lines = self.layout();
         cell / lines.cells_each * lines.stride + cell % lines.cells_each

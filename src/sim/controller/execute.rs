@@ -1,21 +1,9 @@
 //! What each instruction does to a controller's state.
 
-use super::relatives::Table;
+use super::effect::Effect;
 use super::state::{Memory, State};
+use super::table::Table;
 use crate::sim::panel::Panel;
-
-/// What an instruction means for the timing and the checks that follow it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Effect {
-    Plain,
-    Cleared,
-    Homed,
-    /// The data register was loaded from RAM, so a read is valid.
-    Addressed,
-    UndefinedAddress(u8),
-    FollowerStarted,
-    TextModeSelected,
-}
 
 impl State {
     pub(crate) fn write_data(&mut self, byte: u8) {

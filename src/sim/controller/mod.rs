@@ -1,13 +1,17 @@
 //! One controller behind its pins: pairs nibbles, executes bytes, and is busy meanwhile.
 
 mod addressing;
+mod effect;
 mod execute;
+mod flip;
 pub(super) mod interface;
+mod oled;
 mod relatives;
 pub(super) mod start;
 pub(super) mod state;
+mod table;
 
-pub(crate) use relatives::us2066::{is_oled_setting, ENTER_OLED_TABLE, LEAVE_OLED_TABLE};
+pub(crate) use oled::{is_oled_setting, ENTER_OLED_TABLE, LEAVE_OLED_TABLE};
 
 use crate::sim::clock::{NS_PER_MS, NS_PER_US};
 use crate::sim::fault::noise::Noise;
@@ -15,7 +19,7 @@ use crate::sim::panel::limits::{ADDRESS_LAG_HALF_PERIODS, FOLLOWER_SETTLING_MS};
 use crate::sim::panel::{Chip, Panel};
 use crate::sim::record::violation::{Detail, ViolationKind as Kind};
 use crate::sim::record::Judge;
-use execute::Effect;
+use effect::Effect;
 use state::State;
 
 const BUSY_FLAG: u8 = 0x80;

@@ -1,12 +1,13 @@
 //! A controller's registers and memory.
 
-use super::relatives::us2066::{self, Oled};
-use super::relatives::{Table, PT6314_BRIGHTNESS};
-use crate::sim::fault::noise::Noise;
-use crate::sim::panel::Chip;
+use super::oled::{self, Oled};
+use super::table::Table;
+use crate::sim::panel::{Chip, Lines};
 
 pub(crate) const CGRAM_BYTES: u8 = 64;
 pub(crate) const ICON_BYTES: u8 = 16;
+/// What the two low bits of a PT6314's function set select: 100, 75, 50 or 25% of 255.
+const PT6314_BRIGHTNESS: [u8; 4] = [255, 191, 128, 64];
 
 /// The memory that the address counter points into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -193,7 +194,7 @@ impl State {
     /// or 25%. Every other controller gives 255.
     #[must_use]
     pub fn brightness(&self) -> u8 {
-        let sent = self.oled_setting(us2066::BRIGHTNESS);
+        let sent = self.oled_setting(oled::BRIGHTNESS);
         sent.unwrap_or(PT6314_BRIGHTNESS[usize::from(self.dimming)])
     }
 
@@ -244,23 +245,22 @@ impl State {
         }
     }
 
-    pub(crate) fn flip_modes(&mut self, noise: &mut Noise) {
-        self.display_on = noise.flag();
-        self.cursor = noise.flag();
-        self.blink = noise.flag();
-        self.increment = noise.flag();
-        self.entry_shift = noise.flag();
-        self.two_lines = noise.flag();
-        self.tall = noise.flag() && self.chip.has_tall_font();
-        self.shift = noise.byte() % self.cells();
-        self.four_bit = noise.flag() && self.chip.is_parallel();
-        self.half_byte = self.half_byte.filter(|_| self.four_bit);
-        let memory = if noise.flag() {
-            Memory::Cgram
-        } else {
-            Memory::Ddram
-        };
-        self.point_at(memory, noise.byte() >> 1);
-        self.flip_own_modes(noise);
+    pub(super) fn layout(&self) -> Lines {
+        self.chip.lines(self.two_lines, self.more_lines)
+    }
+
+    pub(crate) fn cells(&self) -> u8 {
+        self.lines() * self.line_cells()
+    }
+
+    pub(crate) fn line_cells(&self) -> u8 {
+        self.layout().cells_each
+    }
+
+    /// An address past the end of a line runs on into the next, which puts 28-3F at 40-57.
+    pub(crate) fn cell_of(&self, address: u8) -> u8 {
+        let lines = self.layout();
+        (address / lines.stride * lines.cells_each + address % lines.stride)
+            % (lines.count * lines.cells_each)
     }
 }

@@ -1,6 +1,6 @@
 //! The KS0073's extended table.
 
-use crate::sim::controller::execute::Effect;
+use crate::sim::controller::effect::Effect;
 use crate::sim::controller::state::{Memory, State};
 
 impl State {

@@ -2,37 +2,11 @@
 
 mod ks0073;
 mod sitronix;
-pub(super) mod us2066;
+mod us2066;
 
-use super::execute::Effect;
-use super::state::State;
+use super::{effect::Effect, state::State, table::Table};
 use crate::sim::fault::noise::Noise;
 use crate::sim::panel::Chip;
-
-/// What the two low bits of a PT6314's function set select: 100, 75, 50 or 25% of 255.
-pub(super) const PT6314_BRIGHTNESS: [u8; 4] = [255, 191, 128, 64];
-
-/// The instruction table in use.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Table {
-    Basic,
-    Extended,
-    /// The ST7036's third table, or the US2066 with its IS bit set. Either hides the shift and
-    /// CGRAM instructions, and offers nothing that the simulator shows.
-    Special,
-    /// The US2066's table of OLED settings, which is reached from the extended one.
-    Oled,
-}
-
-impl Table {
-    fn chosen(extended: bool, special: bool) -> Self {
-        match (extended, special) {
-            (true, _) => Self::Extended,
-            (false, true) => Self::Special,
-            (false, false) => Self::Basic,
-        }
-    }
-}
 
 impl State {
     /// `None` if the code means what it does to an HD44780.

@@ -1,6 +1,6 @@
 //! The extended table of the ST7032 and the ST7036.
 
-use crate::sim::controller::execute::Effect;
+use crate::sim::controller::effect::Effect;
 use crate::sim::controller::state::{Memory, State};
 use crate::sim::fault::noise::Noise;
 use crate::sim::panel::Chip;
