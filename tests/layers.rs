@@ -27,6 +27,7 @@ fn may_use(layer: &str, other: &str) -> bool {
         "segment" => matches!(other, "segment" | "align"),
         // Only to draw the glass that a user describes, and to name the fonts' glyphs.
         "sim" => matches!(other, "sim" | "segment" | "charset"),
+        "replay" => matches!(other, "replay" | "sim"),
         _ => height(other).is_some() && height(other) <= height(layer),
     }
 }
@@ -81,8 +82,10 @@ fn check(layer: &str, path: &Path) {
             .for_each(|entry| check(layer, &entry.unwrap().path()));
     }
     for name in roots(&fs::read_to_string(path).unwrap()) {
+        // The replay's types are public as part of `sim`.
+        let exports_replay = name == "replay" && path.ends_with("sim/mod.rs");
         assert!(
-            may_use(layer, layer_of(&name)),
+            exports_replay || may_use(layer, layer_of(&name)),
             "{} uses crate::{name}",
             path.display()
         );

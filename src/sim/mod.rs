@@ -37,16 +37,15 @@
 
 mod backlight;
 mod backpack;
-mod clock;
-mod controller;
+pub(crate) mod clock;
+pub(crate) mod controller;
 mod fault;
-mod glass;
+pub(crate) mod glass;
 mod gpio;
-mod i2c;
-mod module;
-mod panel;
-mod record;
-mod replay;
+pub(crate) mod i2c;
+pub(crate) mod module;
+pub(crate) mod panel;
+pub(crate) mod record;
 pub mod segment;
 mod simulator;
 mod vcd;
@@ -65,5 +64,8 @@ pub use module::line::Line;
 pub use panel::Panel;
 pub use record::violation::{Violation, ViolationKind};
 pub use record::{watch::Watch, Edge, Transfer};
-pub use replay::{CaptureStart, Replay, ReplayError, Report};
 pub use simulator::Simulator;
+
+use crate::replay;
+// The replay stands above the simulator, but these are its public paths.
+pub use crate::replay::{CaptureStart, Replay, ReplayError, Report};

@@ -1,0 +1,116 @@
+//! What is settled from a capture's opening, before it is played.
+
+use std::vec::Vec;
+
+use super::guess::guess;
+use super::reorder::{most_readable, reorder};
+use super::start_up::{self, ALL_LINES};
+use super::strobe::{self, Strobe};
+use super::{reading::Reading, stuck};
+use crate::replay::input::{changing, Sample};
+use crate::replay::signals::{Wiring, D4, E, RS, RW};
+use crate::replay::CaptureStart;
+
+/// The opening, read under one wiring.
+pub struct Study {
+    pub wiring: Wiring,
+    /// Whether D0 to D3 are recorded and carry anything.
+    pub wide: bool,
+    /// The first strobes of E.
+    pub strobes: Vec<Strobe>,
+    /// For E and for E2.
+    pub readings: [Reading; 2],
+}
+
+impl Study {
+    pub fn new(opening: &[Sample], wiring: Wiring) -> Self {
+        let changing = changing(opening);
+        let mut lower = wiring.0[..D4].iter().flatten();
+        let wide = wiring.has_eight_data_lines() && lower.any(|it| changing.contains(it));
+        Self::of_strobes(wiring, wide, strobe::of_each_enable(opening, &wiring))
+    }
+
+    pub fn of_strobes(wiring: Wiring, wide: bool, strobes: [Vec<Strobe>; 2]) -> Self {
+        let readings = strobes.each_ref().map(|it| Reading::of(it, wide));
+        let [strobes, _] = strobes;
+        Self {
+            wiring,
+            wide,
+            strobes,
+            readings,
+        }
+    }
+
+    pub fn reading(&self) -> &Reading {
+        &self.readings[0]
+    }
+
+    /// Another wiring of the same channels that makes sense of the capture, if this one does not.
+    pub fn better(&self, opening: &[Sample]) -> Option<Self> {
+        let current = self.reading();
+        if stuck::has_lost_its_addresses(self) {
+            return None;
+        }
+        if let Some(order) = reorder(opening, &self.wiring, current) {
+            return Some(Self::new(opening, order));
+        }
+        if current.is_sound() {
+            return None;
+        }
+        // First the data lines are doubted, then RS and E too. R/W may have changed places with one
+        // of those, unless it is still: then it is right, or is itself the fault.
+        let mut trusted = self.wiring.only(RW..);
+        trusted.0[E] = None;
+        trusted.0[RW].take_if(|channel| changing(opening).contains(channel));
+        let guessed = guess(opening, &self.wiring.only(RS..)).or_else(|| guess(opening, &trusted));
+        let reordered = match current.start_up {
+            None => most_readable(opening, &self.wiring, current),
+            Some(_) => None,
+        };
+        let studies = [reordered, guessed]
+            .into_iter()
+            .flatten()
+            .map(|it| Self::new(opening, it));
+        let found = studies.min_by_key(|it| it.reading().rank())?;
+        // Some four of eight lines may pass for a 4-bit bus by chance.
+        if !found.wide && stuck::disguises_eight_lines(self) {
+            return None;
+        }
+        // Without a start-up to go by, it takes a much better reading to overrule the names.
+        let sure = match found.reading().start_up {
+            Some(_) => {
+                // A start-up under the names too suggests another fault, such as a stray pulse.
+                let is_flawless = found.reading().oddities.senseless == 0;
+                found.reading().rank() < current.rank()
+                    && (is_flawless || current.start_up.is_none())
+            }
+            None => {
+                let same_enable = found.wiring.0[E] == self.wiring.0[E];
+                same_enable
+                    && current.start_up.is_none()
+                    && 4 * found.reading().rank() < current.rank()
+            }
+        };
+        (sure && found.reading().oddities.data_bytes > 0).then_some(found)
+    }
+
+    /// Whether the firmware wakes an 8-bit bus, of which the capture has only the upper lines.
+    pub fn lacks_lower_lines(&self) -> bool {
+        let eight_bit = start_up::find(&self.strobes, false, ALL_LINES);
+        let unexplained = self.reading().start_up.is_none() && !stuck::hides_start_up(self);
+        !self.wide && unexplained && eight_bit.is_some_and(|it| it.wakes)
+    }
+
+    /// Settles a start that the user has left unknown.
+    pub fn start(&self, given: CaptureStart) -> CaptureStart {
+        let starts_up = self.reading().start_up.is_some()
+            || stuck::hides_start_up(self)
+            || self.lacks_lower_lines();
+        match given {
+            CaptureStart::Unknown if !starts_up && self.reading().oddities.bytes > 0 => {
+                CaptureStart::Running
+            }
+            _ => given,
+        }
+    }
+}
