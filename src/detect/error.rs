@@ -11,7 +11,7 @@ pub enum DetectError<E> {
     /// A transfer failed. Some HALs, linux-embedded-hal among them, report an empty address in this
     /// way, so the search goes on if it was the first read from an address.
     Bus(E),
-    /// The address given to [`with_address`](super::Detector::with_address) is 0x3E, or is not a
+    /// The address given to [`with_address`](super::Detector::with_address) is not a
     /// PCF8574's. Nothing was sent.
     InvalidAddress(u8),
     /// No chip acknowledged any of the addresses.
@@ -63,7 +63,7 @@ impl<E: fmt::Debug> fmt::Display for DetectError<E> {
             Self::Bus(source) => write!(f, "the I2C bus failed: {source:?}"),
             Self::InvalidAddress(address) => write!(
                 f,
-                "{address:#04X} cannot be searched: use 0x20 to 0x27, 0x38 to 0x3D, or 0x3F"
+                "{address:#04X} cannot be searched: use 0x20 to 0x27 or 0x38 to 0x3F"
             ),
             Self::NoDevice => f.write_str("no backpack answers: check its power, SDA and SCL"),
             Self::OtherChip { address } => write!(

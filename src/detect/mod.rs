@@ -32,7 +32,8 @@
 //! # What it does to other chips
 //!
 //! It reads a byte from 0x27, 0x3F, then the rest of 0x20-0x27 and 0x38-0x3D, and stops at the
-//! first display. It never touches 0x3E, where a read is reported to hang a Grove module.
+//! first display. It leaves 0x3E alone, where a read is reported to hang a Grove module, unless
+//! you name that address.
 //!
 //! A chip that answers is sent single bytes until it proves not to be a backpack, which usually
 //! takes one or two. To a sensor or an MCP230xx a single byte selects a register, and changes none.
@@ -80,6 +81,9 @@ impl Detector {
     }
 
     /// Tries only this address, and leaves every other chip alone.
+    ///
+    /// This is the only way to find a PCF8574A at 0x3E. **Do not name 0x3E if a Grove module may be
+    /// there**: a read is reported to hang it, or the bus, until its power is cycled.
     #[must_use]
     pub const fn with_address(mut self, address: u8) -> Self {
         self.address = Some(address);

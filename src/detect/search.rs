@@ -11,15 +11,14 @@ type Outcome<H> = Result<Detected, DetectError<<H as Host>::Error>>;
 
 impl Detector {
     pub(super) async fn search<H: Host>(self, host: &mut H) -> Outcome<H> {
-        if let Some(address) = self.address {
-            if !backpack_addresses().any(|known| known == address) {
-                return Err(DetectError::InvalidAddress(address));
-            }
-        }
-        let is_wanted = |address: &u8| self.address.is_none_or(|only| only == *address);
+        let others = match self.address {
+            None => Some(backpack_addresses()),
+            Some(0x20..=0x27 | 0x38..=0x3F) => None,
+            Some(address) => return Err(DetectError::InvalidAddress(address)),
+        };
 
         let mut closest = DetectError::NoDevice;
-        for address in backpack_addresses().filter(is_wanted) {
+        for address in self.address.into_iter().chain(others.into_iter().flatten()) {
             let miss = match host.read(address).await {
                 Err(error) if is_absent(&error) => continue,
                 Err(error) => DetectError::Bus(error),

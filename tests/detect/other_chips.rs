@@ -122,9 +122,17 @@ fn a_stated_address_is_the_only_one_touched() {
 }
 
 #[test]
-fn nothing_is_ever_sent_to_0x3e_or_outside_the_backpacks_addresses() {
+fn a_pcf8574a_at_0x3e_is_found_only_on_request() {
+    let i2c = Simulator::new(PANEL).pcf8574(0x3E, COMMON, 100_000);
+    assert_eq!(detect(&i2c), Err(DetectError::NoDevice));
+    let found = detect_with(Detector::new().with_address(0x3E), &i2c).unwrap();
+    assert_eq!(found.address(), 0x3E);
+}
+
+#[test]
+fn no_search_touches_0x3e_and_nothing_is_sent_outside_the_backpacks_addresses() {
     let i2c = Simulator::new(Panel::grove(16, 2)).native_i2c(0x3E, 100_000);
-    for address in [0x3E, 0x00, 0x28, 0x4E, 0xFF] {
+    for address in [0x00, 0x1F, 0x28, 0x37, 0x40, 0x4E, 0xFF] {
         let outcome = detect_with(Detector::new().with_address(address), &i2c);
         assert_eq!(outcome, Err(DetectError::InvalidAddress(address)));
     }

@@ -26,7 +26,8 @@ fn answered<E: embedded_hal::i2c::Error>(probe: Result<(), E>, fault: &mut Optio
 /// A [`Detector`](crate::detect::Detector) can, and finds the pin map too.
 ///
 /// It leaves 0x3E alone, because a Grove module there is reported to hang when it is read. If a
-/// PCF8574A's jumpers select 0x3E, give that address yourself.
+/// PCF8574A's jumpers select 0x3E, give that address to [`Pcf8574::new`](super::Pcf8574) or to
+/// [`Detector::with_address`](crate::detect::Detector::with_address).
 ///
 /// # Errors
 ///
