@@ -17,12 +17,13 @@ const MODULE: Module = Module::new(Geometry::SIZE_16X2);
 const ORANGE: [u8; 3] = [255, 128, 0];
 
 /// Each maker's module, cold, with its bus.
-fn rgb_modules() -> [(Simulator, RgbModule<I2cBus>); 4] {
+fn rgb_modules() -> [(Simulator, RgbModule<I2cBus>); 5] {
     [
         (BacklightChip::Pca963x, 0x62, LedDriver::GROVE_V4),
         (BacklightChip::Sgm31323, 0x30, LedDriver::GROVE_V5),
         (BacklightChip::Pca963x, 0x60, LedDriver::WAVESHARE),
         (BacklightChip::Pca963x, 0x60, LedDriver::DFROBOT_V1),
+        (BacklightChip::DfrobotV2, 0x2D, LedDriver::DFROBOT_V2),
     ]
     .map(|(chip, address, driver)| {
         let sim = Simulator::new(Panel::grove(16, 2));

@@ -11,6 +11,8 @@ pub enum LedDriver {
     Pca963x(u8),
     /// An SGM31323, with red, green and blue on its three outputs.
     Sgm31323(u8),
+    /// The chip on DFRobot's RGB LCD1602 v2.0, which its maker does not name.
+    DfrobotV2(u8),
 }
 
 /// A register and its value. Each is a transfer of its own.
@@ -26,19 +28,22 @@ impl LedDriver {
     pub const GROVE_V5: Self = Self::Sgm31323(0x30);
     /// Waveshare's LCD1602 RGB module.
     pub const WAVESHARE: Self = Self::Pca963x(0x60);
-    /// DFRobot's RGB LCD1602, version 1.0.
+    /// DFRobot's RGB LCD1602, version 1.0. Version 1.1 has another chip, at 0x6B, which is not
+    /// supported.
     pub const DFROBOT_V1: Self = Self::Pca963x(0x60);
+    /// DFRobot's RGB LCD1602, version 2.0. Its maker's library is the only source.
+    pub const DFROBOT_V2: Self = Self::DfrobotV2(0x2D);
 
     pub(super) const fn address(self) -> u8 {
         match self {
-            Self::Pca963x(address) | Self::Sgm31323(address) => address,
+            Self::Pca963x(address) | Self::Sgm31323(address) | Self::DfrobotV2(address) => address,
         }
     }
 
     /// The command that resets the chip, if its start-up has one.
     pub(super) const fn reset(self) -> Option<Setting> {
         match self {
-            Self::Pca963x(_) => None,
+            Self::Pca963x(_) | Self::DfrobotV2(_) => None,
             Self::Sgm31323(_) => Some([0x00, 0x07]),
         }
     }
@@ -48,6 +53,7 @@ impl LedDriver {
         match self {
             Self::Pca963x(_) => pca963x(rgb).get(usize::from(number)).copied(),
             Self::Sgm31323(_) => sgm31323(rgb).get(usize::from(number)).copied(),
+            Self::DfrobotV2(_) => dfrobot_v2(rgb).get(usize::from(number)).copied(),
         }
     }
 }
@@ -82,4 +88,9 @@ fn sgm31323([red, green, blue]: [u8; 3]) -> [Setting; 4] {
         [RED_CURRENT + 2, current(blue)],
         [LAMP_MODES, lit],
     ]
+}
+
+fn dfrobot_v2([red, green, blue]: [u8; 3]) -> [Setting; 3] {
+    const RED_DUTY: u8 = 0x01;
+    [[RED_DUTY, red], [RED_DUTY + 1, green], [RED_DUTY + 2, blue]]
 }

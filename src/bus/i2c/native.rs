@@ -8,7 +8,8 @@ use crate::module::controller::{self, Description, Settings};
 use crate::module::{Action, Wait};
 use crate::ConfigError;
 
-/// An AiP31068, as on Grove and DFRobot modules: `Aip31068::new(i2c)`. Describe the module with
+/// An AiP31068, as on Grove's modules and DFRobot's RGB LCD1602 v1.0 and v2.0:
+/// `Aip31068::new(i2c)`. Describe the module with
 /// [`Module::new`](crate::Module::new), and light it with [`RgbModule`](super::RgbModule).
 ///
 /// Other controllers with the same I²C port work on it too, with their own [`Module`](crate::Module)
@@ -50,7 +51,7 @@ impl<const ST7032: bool, I2C> I2cChip<Native<ST7032>, I2C> {
         Self::assemble(i2c, ADDRESS, RATED_CLOCK_HZ, chip)
     }
 
-    /// Sets another 7-bit address, for a variant of the chip.
+    /// Sets another 7-bit address, such as 0x3C for a US2066 or for Newhaven's ST7036 module.
     #[must_use]
     pub const fn with_address(mut self, address: u8) -> Self {
         self.address = address;

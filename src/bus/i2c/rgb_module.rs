@@ -10,7 +10,8 @@ use crate::Error;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
 
-/// A Grove, Waveshare or DFRobot RGB module: an AiP31068, and an LED driver on the same I²C bus.
+/// A Grove, Waveshare or DFRobot (v1.0 or v2.0) RGB module: an AiP31068, and an LED driver on the
+/// same I²C bus.
 ///
 /// The driver's `set_backlight`, `set_brightness`, `set_backlight_color` and `set_backlight_rgb`
 /// all work on it. The backlight starts white, at full brightness.
