@@ -10,7 +10,7 @@ mod timing;
 
 pub use command::Width;
 pub(crate) use command::{Action, Command, Wait};
-pub use controller::settings::Voltage;
+pub use controller::settings::{OledRom, Voltage};
 pub use controller::ws0010::OledFont;
 pub use costs::Costs;
 pub use geometry::Geometry;
@@ -152,7 +152,7 @@ impl Module {
     }
 
     /// Switches the voltage booster of an ST7032 or ST7036: on for a 3.3 V supply, and off for 5 V.
-    /// An ST7032's starts on.
+    /// An ST7032's starts on. This changes no other setting.
     #[must_use]
     pub const fn with_booster(mut self, on: bool) -> Self {
         self.settings.booster = on;

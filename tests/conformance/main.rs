@@ -5,6 +5,7 @@ mod asynch;
 mod equivalence;
 mod failures;
 mod mishaps;
+mod noisy_starts;
 mod polled;
 mod power_cuts;
 mod power_down;

@@ -13,11 +13,12 @@ const DIMMABLE: [&str; 5] = [
     "Grove v5",
     "PCF8574 and PWM",
 ];
-const WITH_CONTRAST: [&str; 4] = [
+const WITH_CONTRAST: [&str; 5] = [
     "ST7032",
     "ST7032 at 1 MHz",
     "ST7036 on I²C",
     "ST7036 on GPIO",
+    "ST7036 on a PCF8574",
 ];
 /// Sets a US2066's brightness to 0x21.
 const US2066_COMMAND: Op<'static> = Command(

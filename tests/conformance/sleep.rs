@@ -30,10 +30,6 @@ fn attach_works_from_every_state_and_keeps_the_text() {
         for start in Start::all() {
             let _place = Place(format!("{start:?}"));
             let mut rig = wiring.warm(Size::Small, runner, start);
-            // A display whose LCD voltage is off is not running.
-            if wiring.name.contains("ST703") && rig.sim.state().follower().is_none() {
-                continue;
-            }
             if wiring.name.contains("PCF8574") {
                 // This one is as it powered up, with E high. Lowering E is a strobe.
                 _ = rig.attempt(Backlight(true));
@@ -64,7 +60,14 @@ fn a_new_driver_writes_one_row_and_keeps_the_other() {
             assert!(!watch.was_off() && !watch.was_blank() && !watch.was_cleared());
             assert!(!watch.backlight_changed());
             let took_ns = rig.sim.now_ns() - began_ns;
-            assert!(took_ns < 50_000_000, "it waited for the supply");
+            let follower_ns = match (take_over, wiring.has_follower()) {
+                (Attach, true) => 400_000_000,
+                _ => 0,
+            };
+            assert!(
+                took_ns < follower_ns + 50_000_000,
+                "it waited for the supply"
+            );
         }
     });
 }

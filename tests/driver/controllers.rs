@@ -1,9 +1,10 @@
 //! What only the KS0073, the ST7036, the US2066 and the PT6314 have.
 
 use hd44780_kit::bus::{Aip31068, OpenDrain, Parallel4, Parallel8, St7032};
+use hd44780_kit::charset::rom;
 use hd44780_kit::sim::{Delay, I2cBus, Line, Panel, Pin, Simulator, Start};
 use hd44780_kit::Voltage::{V3_3, V5};
-use hd44780_kit::{ConfigError, Error, FontSize, Geometry, Hd44780, Module, Screen};
+use hd44780_kit::{ConfigError, Error, FontSize, Geometry, Hd44780, Module, OledRom, Screen};
 
 use crate::rig::{eight_bit, four_bit, ready, sent, shows};
 
@@ -40,8 +41,39 @@ fn a_ks0073_with_two_rows_has_the_usual_long_lines() {
 }
 
 #[test]
+fn a_ks0073_shows_the_signs_that_its_rom_has_moved() {
+    let (sim, mut lcd) = ready(Panel::ks0073(20, 4), KS0073);
+    let rows = [
+        "[\\]^_{}→←°±²³ß",
+        "ÄÖÑÜ§¿äöñüà¤¡",
+        "Az09!\"#%&'()*+,-./:;",
+        "<=>?",
+    ];
+    lcd.write_str(&rows.join("\n")).unwrap();
+    shows(&sim, &rows);
+    lcd.clear().unwrap();
+    lcd.write_str("$@`|~").unwrap();
+    shows(&sim, &["Sa'I?"]);
+}
+
+#[test]
+fn a_us2066_is_sent_no_disputed_code_unless_a_table_is_named() {
+    let module = Module::us2066(Geometry::SIZE_16X2, V3_3);
+    for (module, row) in [
+        (module, "Sa(?)?-'(I)?"),
+        (module.with_rom(&rom::KS0073), "Sa[\\]^_'{I}?"),
+    ] {
+        let sim = Simulator::new(Panel::us2066(16, 2));
+        on_i2c(&sim, module).write_str("$@[\\]^_`{|}~").unwrap();
+        shows(&sim, &[row]);
+    }
+}
+
+#[test]
 fn an_st7036_gets_its_makers_values_for_each_size_and_supply() {
     let lists = [
+        (Geometry::SIZE_8X1, V3_3, 3300, [0x14, 0x55, 0x6D, 0x75]),
+        (Geometry::SIZE_8X1, V5, 5000, [0x1C, 0x51, 0x6A, 0x74]),
         (Geometry::SIZE_16X2, V3_3, 3300, [0x14, 0x55, 0x6D, 0x78]),
         (Geometry::SIZE_16X2, V5, 5000, [0x1C, 0x52, 0x69, 0x74]),
         (Geometry::SIZE_16X3, V3_3, 3300, [0x15, 0x55, 0x6E, 0x72]),
@@ -49,7 +81,7 @@ fn an_st7036_gets_its_makers_values_for_each_size_and_supply() {
     ];
     for (geometry, supply, mv, values) in lists {
         let rows = geometry.rows();
-        let panel = Panel::st7036(16, rows).with_supply_mv(mv);
+        let panel = Panel::st7036(geometry.cols(), rows).with_supply_mv(mv);
         let module = Module::st7036(geometry, supply);
         let expected = &["a", "b", "c"][..rows.into()];
 
@@ -66,6 +98,40 @@ fn an_st7036_gets_its_makers_values_for_each_size_and_supply() {
         let mut lcd = eight_bit(&sim, sim.delay(), module);
         lcd.write_str("a\nb\nc").unwrap();
         shows(&sim, expected);
+    }
+}
+
+#[test]
+fn the_booster_changes_nothing_else() {
+    for (supply, booster, bias) in [(V3_3, false, 0x14), (V5, true, 0x1C)] {
+        let sim = Simulator::new(Panel::st7036(16, 2));
+        let module = Module::st7036(Geometry::SIZE_16X2, supply).with_booster(booster);
+        on_i2c(&sim, module).init().unwrap();
+        assert_eq!(
+            (sent(&sim)[2], sim.state().is_booster_on()),
+            (bias, booster)
+        );
+    }
+    for (supply, booster, regulator) in [(V3_3, false, 0x00), (V5, true, 0x5C)] {
+        let sim = Simulator::new(Panel::us2066(16, 2));
+        let module = Module::us2066(Geometry::SIZE_16X2, supply).with_booster(booster);
+        on_i2c(&sim, module).init().unwrap();
+        assert_eq!(sim.state().oled_setting(0x71), Some(regulator));
+    }
+}
+
+#[test]
+fn a_us2066_keeps_the_rom_and_the_segment_wiring_that_were_chosen() {
+    for (rom, value) in [(OledRom::A, 0x00), (OledRom::B, 0x04), (OledRom::C, 0x08)] {
+        let sim = Simulator::new(Panel::us2066(16, 2));
+        let module = Module::us2066(Geometry::SIZE_16X2, V3_3).with_oled_rom(rom);
+        let mut lcd = on_i2c(&sim, module.with_sequential_segments());
+        lcd.init().unwrap();
+        sim.flip_modes(1);
+        lcd.recover().unwrap();
+        let settings = [0x72, 0xDA].map(|command| sim.state().oled_setting(command));
+        assert_eq!(settings, [Some(value), Some(0x00)]);
+        sim.assert_no_violations();
     }
 }
 

@@ -24,7 +24,8 @@ fn an_st7032_starts_as_its_datasheet_says() {
     lcd.write_str("on").unwrap();
     shows(&sim, &["on"]);
     assert_eq!(sent(&sim)[..7], [0x38, 0x39, 0x14, 0x70, 0x56, 0x6C, 0x38]);
-    assert!(sim.now_ns() < 270_000_000);
+    // The supply, and the follower twice.
+    assert!(sim.now_ns() < 470_000_000);
 }
 
 #[test]

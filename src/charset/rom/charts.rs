@@ -50,3 +50,28 @@ pub(super) const CYRILLIC: Rom = crate::rom! {
     0xF0 => "¼⅓½¾",
     0xFD => "§¶█",
 };
+
+/// From LCDproc's table for the EA DIP204.
+pub(super) const KS0073: Rom = crate::rom! {
+    0x1D => "^",
+    0x24 => "¤",
+    0x40 => "¡",
+    0x5B => "ÄÖÑÜ§¿",
+    0x7B => "äöñüà°",
+    0x82 => "²³",
+    0x8C => "±",
+    0x8F => "µ",
+    0xBE => "ß",
+    0xC4 => "_",
+    0xDF => "→",
+    0xE1 => "←",
+    0xFA => "[\\]{",
+    0xFF => "}",
+};
+
+/// What ASCII and the KS0073 agree on.
+pub(super) const US2066: Rom = crate::rom! {
+    0x24 => "\u{FFFD}",
+    0x40 => "\u{FFFD}",
+    0x5B => "\u{FFFD}\u{FFFD}\u{FFFD}\u{FFFD}\u{FFFD}\u{FFFD}",
+};

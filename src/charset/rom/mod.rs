@@ -121,6 +121,8 @@ enum ReadyMade {
     A00,
     A02,
     Cyrillic,
+    Ks0073,
+    Us2066,
 }
 
 impl ReadyMade {
@@ -130,6 +132,8 @@ impl ReadyMade {
             Self::A00 => charts::A00,
             Self::A02 => charts::A02,
             Self::Cyrillic => charts::CYRILLIC,
+            Self::Ks0073 => charts::KS0073,
+            Self::Us2066 => charts::US2066,
         }
     }
 }
@@ -147,7 +151,8 @@ macro_rules! ready_made {
     }};
 }
 
-/// For a ROM you cannot identify: printable ASCII without `\ { | } ~`, which all of them share.
+/// For a ROM you cannot identify: printable ASCII without `\ { | } ~`, which A00, A02 and the
+/// Cyrillic ROM share.
 pub static ASCII: Rom = ready_made!(Ascii);
 
 /// Japanese: ASCII without `\` and `~`, katakana, and a few Greek and European characters.
@@ -159,3 +164,10 @@ pub static A02: Rom = ready_made!(A02);
 /// English and Russian, as on Winstar modules: ASCII without `\ { | } ~`, both cases of Russian
 /// and some symbols. It has no `°`.
 pub static CYRILLIC: Rom = ready_made!(Cyrillic);
+
+/// The KS0073's, as far as one second-hand table gives it: ASCII without ``$ @ ` | ~``, and a few
+/// European letters and signs. `[ \ ] ^ _ { }` are not at their ASCII codes.
+pub static KS0073: Rom = ready_made!(Ks0073);
+
+/// The part of a US2066's ROMs that is not in dispute.
+pub(crate) static US2066: Rom = ready_made!(Us2066);

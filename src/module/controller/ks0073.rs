@@ -16,7 +16,7 @@ struct Ks0073;
 impl Controller for Ks0073 {
     const NAME: &'static str = "KS0073";
     const LAYOUT: Layout = Layout::line_per_row(&[0x00, 0x20, 0x40, 0x60], 20).with_min_rows(3);
-    const ROM: Option<&'static Rom> = Some(&rom::ASCII);
+    const ROM: Option<&'static Rom> = Some(&rom::KS0073);
     const HAS_SERIAL_PORT: bool = false;
     // The font bit opens the extended set.
     const HAS_TALL_FONT: bool = false;
@@ -36,8 +36,8 @@ impl Module {
     /// second-hand reports.
     ///
     /// Give it the usual size, such as [`Geometry::SIZE_20X4`]. Three or four rows, of up to 20
-    /// columns, are placed at 0x00, 0x20, 0x40 and 0x60. Only ASCII is assumed until
-    /// [`with_rom`](Self::with_rom) says more.
+    /// columns, are placed at 0x00, 0x20, 0x40 and 0x60. Text is translated for
+    /// [`rom::KS0073`], unless [`with_rom`](Self::with_rom) names another ROM.
     #[inline]
     pub const fn ks0073(geometry: Geometry) -> Self {
         Self::with_controller::<Ks0073>(geometry)

@@ -42,7 +42,7 @@ pub(crate) use hd44780::Hd44780;
 pub(crate) use script::Occasion;
 pub use script::Script;
 pub(crate) use settings::Settings;
-use settings::Voltage;
+use settings::{OledRom, Voltage};
 pub(crate) use st7032::St7032;
 
 use super::Timing;

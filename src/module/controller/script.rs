@@ -173,7 +173,10 @@ impl<'a> Script<'a> {
         self.settings.brightness
     }
 
-    /// Whether the chip may have just been switched on, and so needs any wait for its voltages.
+    /// Whether the chip may have just been switched on. This is false in `attach`.
+    ///
+    /// Noise can switch a chip's voltages off or on at any time. To allow for that too, wait for
+    /// them in every start-up, without asking.
     pub const fn may_have_lost_power(&self) -> bool {
         matches!(
             self.occasion,

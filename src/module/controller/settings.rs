@@ -15,6 +15,19 @@ pub enum Voltage {
     V5,
 }
 
+/// The character ROMs built into a US2066. See [`Module::with_oled_rom`](crate::Module::with_oled_rom).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum OledRom {
+    /// ROM A, the default.
+    A,
+    /// ROM B.
+    B,
+    /// ROM C.
+    C,
+}
+
 /// What the module, the wiring and the user's calls have chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Settings {
@@ -23,8 +36,11 @@ pub struct Settings {
     pub(crate) width: Width,
     pub(crate) contrast: u8,
     pub(crate) brightness: u8,
+    pub(crate) supply: Voltage,
     pub(crate) booster: bool,
     pub(crate) follower_ratio: u8,
+    pub(crate) oled_rom: OledRom,
+    pub(crate) sequential_segments: bool,
     pub(crate) power_up_ms: u16,
 }
 
@@ -38,8 +54,11 @@ impl Settings {
         width: Width::Four,
         contrast: 32,
         brightness: u8::MAX,
+        supply: Voltage::V3_3,
         booster: true,
         follower_ratio: 4,
+        oled_rom: OledRom::A,
+        sequential_segments: false,
         power_up_ms: 0,
     };
 
@@ -62,18 +81,6 @@ impl Settings {
             ..Self::MAX_FOLLOWER_RATIO => ratio,
             _ => Self::MAX_FOLLOWER_RATIO,
         };
-    }
-
-    /// The booster is on just when the supply is the lower one, so it stands for the supply.
-    pub(crate) const fn voltage(&self) -> Voltage {
-        match self.booster {
-            true => Voltage::V3_3,
-            false => Voltage::V5,
-        }
-    }
-
-    pub(crate) const fn set_voltage(&mut self, supply: Voltage) {
-        self.booster = matches!(supply, Voltage::V3_3);
     }
 
     /// Whether the 5x10 font is selected.

@@ -26,9 +26,9 @@ impl Controller for St7032 {
     const HAS_CONTRAST: bool = true;
 
     fn wake_up(script: &mut Script<'_>) {
-        if script.was_interrupted() {
-            script.wait_ms(FOLLOWER_SETTLES_MS);
-        }
+        // The follower may have only just started: in a start-up that was cut short, or because
+        // noise made the chip misread a byte. The chip must be left alone until it has settled.
+        script.wait_ms(FOLLOWER_SETTLES_MS);
         script.standard_wake_up(0);
     }
 
@@ -50,9 +50,8 @@ pub(super) fn set_up_with_bias(script: &mut Script<'_>, bias: u8) {
     script.instruction(bias);
     send_contrast(script);
     script.instruction(FOLLOWER_ON | script.settings.follower_ratio);
-    if script.may_have_lost_power() {
-        script.wait_ms(FOLLOWER_SETTLES_MS);
-    }
+    // Noise can switch the follower off, so this may start it even on a display that was running.
+    script.wait_ms(FOLLOWER_SETTLES_MS);
     script.function_set(0);
 }
 
@@ -65,9 +64,11 @@ fn send_contrast(script: &mut Script<'_>) {
 impl Module {
     /// A module with an ST7032, on the [`St7032`](crate::bus::St7032) bus or on parallel lines.
     ///
-    /// The settings suit a 3.3 V supply. At 5 V, turn the [booster](Self::with_booster) off. `init`,
-    /// `recover` and `refresh` each wait 200 ms for the chip's LCD voltage, and the call after an
-    /// error waits twice that.
+    /// The settings suit a 3.3 V supply. At 5 V, turn the [booster](Self::with_booster) off.
+    ///
+    /// `init`, `attach`, `recover`, `refresh` and the call after an error each take over 400 ms. The
+    /// chip's LCD voltage needs 200 ms to settle once it is switched on, and the driver cannot see
+    /// when that was, so it waits both before and after the start-up. `resume` does not wait.
     ///
     /// The chip comes with several ROMs, so only ASCII is assumed until
     /// [`with_rom`](Self::with_rom) says more.

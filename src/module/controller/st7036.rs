@@ -26,7 +26,7 @@ impl Controller for St7036 {
     }
 
     fn set_up(script: &mut Script<'_>) {
-        let ratio = when(script.settings.voltage() == Voltage::V5, QUARTER_BIAS);
+        let ratio = when(script.settings.supply == Voltage::V5, QUARTER_BIAS);
         let lines = when(script.rows() == 3, THREE_LINES);
         st7032::set_up_with_bias(script, BIAS | ratio | lines);
     }
@@ -41,19 +41,31 @@ impl Module {
     /// description rests on second-hand reports.
     ///
     /// It has one or two rows, or three of up to 16 columns: [`Geometry::SIZE_16X3`]. The contrast,
-    /// the booster and the follower start as the maker of the DOGM162 and DOGM163 sets them for
-    /// this supply. Otherwise it behaves as an [ST7032](Self::st7032) does.
+    /// the booster and the follower start as the maker of the DOGM081, DOGM162 and DOGM163 sets them
+    /// for these rows and this supply. Otherwise it behaves as an [ST7032](Self::st7032) does.
+    ///
+    /// Newhaven's NHD-C0220BiZ is not at the bus's usual address, so it needs
+    /// `St7032::new(i2c).with_address(0x3C)`. Its maker's sample code sets a contrast of 40.
     #[inline]
     pub const fn st7036(geometry: Geometry, supply: Voltage) -> Self {
-        let (contrast, follower_ratio) = match (geometry.rows(), supply) {
+        // A split 16x1 is driven as two lines.
+        let lines = if geometry.rows() == 1 && geometry.two_lines() {
+            2
+        } else {
+            geometry.rows()
+        };
+        let (contrast, follower_ratio) = match (lines, supply) {
+            (1, Voltage::V3_3) => (21, 5),
+            (1, Voltage::V5) => (20, 2),
             (3, Voltage::V3_3) => (18, 6),
             (3, Voltage::V5) => (12, 4),
             (_, Voltage::V3_3) => (24, 5),
             (_, Voltage::V5) => (36, 1),
         };
         let mut module = Self::with_controller::<St7036>(geometry);
-        module.settings.set_voltage(supply);
+        module.settings.supply = supply;
         module
+            .with_booster(matches!(supply, Voltage::V3_3))
             .with_contrast(contrast)
             .with_follower_ratio(follower_ratio)
     }

@@ -8,6 +8,8 @@ use crate::{Geometry, Module, Timing};
 
 /// Character mode, with the chip's internal supply on.
 const TEXT_MODE: u8 = 0x17;
+/// LCDproc waits 500 µs after that instruction.
+const TEXT_MODE_MS: u16 = 1;
 
 /// The character tables built into a WS0010.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,6 +51,7 @@ impl Controller for Ws0010 {
     fn set_up(script: &mut Script<'_>) {
         script.function_set(0);
         script.instruction(TEXT_MODE);
+        script.wait_ms(TEXT_MODE_MS);
     }
 }
 

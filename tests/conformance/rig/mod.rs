@@ -248,9 +248,9 @@ impl Rig {
             .collect()
     }
 
-    /// Rows that fill the display, no two alike and without a space.
+    /// Rows that fill the display, no two alike and without a space. Every ROM has their characters.
     pub fn full_rows(&self) -> Vec<String> {
-        let mut characters = ('!'..='}').filter(|&c| c != '\\').cycle();
+        let mut characters = ('!'..='z').filter(|&c| !"$@[\\]^_`".contains(c)).cycle();
         (0..self.rows)
             .map(|_| characters.by_ref().take(self.cols.into()).collect())
             .collect()

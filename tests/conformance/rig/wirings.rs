@@ -95,6 +95,15 @@ impl Wiring {
         Self { chip, ..self }
     }
 
+    pub fn is_relative(&self) -> bool {
+        !matches!(self.chip, Chip::Jhd | Chip::Double)
+    }
+
+    /// Whether the controller makes its own LCD voltage, which takes time to settle.
+    pub fn has_follower(&self) -> bool {
+        matches!(self.chip, Chip::St7032 | Chip::St7036 { .. })
+    }
+
     fn display(&self, size: Size) -> (Panel, Module) {
         let (cols, rows, geometry) = match size {
             Size::Small => (8, 2, Geometry::SIZE_8X2),
@@ -431,6 +440,16 @@ pub fn wirings() -> Vec<Wiring> {
         four_pins("ST7036 on GPIO").to(Chip::St7036 {
             parallel: true,
             supply: Voltage::V5,
+        }),
+        pcf8574(
+            "ST7036 on a PCF8574",
+            Board::PCF8574_COMMON,
+            PinMap::PCF8574_COMMON,
+        )
+        .lit()
+        .to(Chip::St7036 {
+            parallel: true,
+            supply: Voltage::V3_3,
         }),
         four_pins("PT6314").to(Chip::Pt6314),
         rgb_module(
