@@ -320,6 +320,34 @@ fn a_setting_takes_effect_though_its_call_is_left_behind_another() {
 }
 
 #[test]
+fn a_change_of_backlight_finishes_the_call_that_it_takes_over_from() {
+    let mut lit = wirings();
+    lit.retain(|wiring| wiring.has_backlight);
+    each_of(&lit, POLLED, |wiring, runner| {
+        for op in [Recover, Init, Clear, Blink(true), Display(false)] {
+            let outcome = |polls| {
+                let mut rig = wiring.cold(Size::Small, runner);
+                rig.run(&[Text("ab")]);
+                if matches!(op, Recover | Init) {
+                    rig.sim.flip_modes(1);
+                }
+                leave_unfinished(&mut rig, op, polls);
+                // The second takes over from the first, which must pass on what is due.
+                leave_unfinished(&mut rig, Backlight(true), 2);
+                rig.run(&[Backlight(false)]);
+                assert_eq!(rig.due_in_us(), None);
+                rig.sim.assert_no_violations();
+                rig.look()
+            };
+            let finished = outcome(MOST_POLLS);
+            for polls in [1, 2, 3, 5, 20] {
+                assert_eq!(outcome(polls), finished, "{op:?}, after {polls} polls");
+            }
+        }
+    });
+}
+
+#[test]
 fn an_unfinished_clear_stands_though_the_next_call_fails() {
     at_every_poll(Clear, |rig, _| {
         rig.sim.fail_operation(0);

@@ -120,5 +120,33 @@ fn a_bus_that_cannot_says_so_and_goes_on_working() {
         assert_eq!(rig.attempt(PowerDown), Err(refusal));
         rig.run(&[Text("b")]);
         rig.shows(&["ab"]);
+
+        // The refusal costs no wake-up, and the next flush sends only what has changed.
+        rig.run(&[Flush]);
+        rig.take_writes();
+        assert_eq!(rig.attempt(PowerDown), Err(refusal));
+        rig.screen.write_at(3, 1, "c");
+        rig.run(&[Flush]);
+        rig.shows(&["", "   c"]);
+        assert_eq!(rig.take_writes(), [(0, false, 0xC3), (0, true, b'c')]);
+    });
+}
+
+#[test]
+fn a_refusal_loses_nothing_of_the_polled_call_that_it_took_over_from() {
+    let mut unable = kinds();
+    unable.retain(Wiring::is_custom);
+    each_of(&unable, &RUNNERS[1..2], |wiring, runner| {
+        for polls in 1.. {
+            let _place = Place(format!("after {polls} polls"));
+            let mut rig = wiring.cold(Size::Small, runner);
+            rig.screen.write_at(0, 0, "5 €");
+            if !leave_unfinished(&mut rig, Flush, polls) {
+                break;
+            }
+            assert_eq!(rig.attempt(PowerDown), Err(ConfigError::NoPowerDown.into()));
+            rig.run(&[Flush]);
+            rig.shows(&["5 €"]);
+        }
     });
 }

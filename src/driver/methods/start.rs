@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::module::Action;
+use crate::ConfigError;
 
 /// Starting and stopping.
 impl<B: Bus, D: DelayNs> Hd44780<B, D> {
@@ -24,8 +25,9 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     /// Takes over a display that is already running, without disturbing what it shows.
     ///
     /// Make this the first call, in place of [`init`](Self::init), when the firmware wakes from a
-    /// sleep that lost its RAM. It wakes the display from any state, which takes about 12 ms, but
-    /// it does not wait for the supply, clear, or switch the display off. The modes become the
+    /// sleep that lost its RAM. It wakes the display from any state, which takes about 12 ms, or
+    /// 400 ms on an [ST7032](crate::Module::st7032) or ST7036. It does not wait for the supply,
+    /// clear, or switch the display off. The modes become the
     /// default ones, any shift is undone, and the cursor goes to (0, 0). The next
     /// [`flush`](Self::flush) sends everything and blanks nothing.
     ///
@@ -82,13 +84,16 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     ///
     /// # Errors
     ///
-    /// [`ConfigError::NoPowerDown`](crate::ConfigError::NoPowerDown) on a bus of your own that
+    /// [`ConfigError::NoPowerDown`] on a bus of your own that
     /// lacks this. Otherwise the [wiring errors](Error#wiring-errors).
     pub fn power_down(&mut self) -> Result<(), Error<B::Error>> {
-        self.act_on_bus(Action::PowerDown, |state| {
-            state.power_down();
-            Ok(())
-        })
+        self.parts.check_module()?;
+        let (before, trust) = (self.parts.state.wanted, self.parts.state.trust);
+        let result = self.act_on_bus(Action::PowerDown, begin_power_down);
+        if let Err(Error::Config(ConfigError::NoPowerDown)) = result {
+            self.parts.state.take_back_power_down(&before, trust);
+        }
+        result
     }
 }
 
@@ -137,14 +142,17 @@ impl<B: AsyncBus<D>, D: AsyncDelayNs> Hd44780Async<B, D> {
     ///
     /// # Errors
     ///
-    /// [`ConfigError::NoPowerDown`](crate::ConfigError::NoPowerDown) on a bus of your own that
+    /// [`ConfigError::NoPowerDown`] on a bus of your own that
     /// lacks this. Otherwise the [wiring errors](Error#wiring-errors).
     pub async fn power_down(&mut self) -> Result<(), Error<B::Error>> {
-        self.act_on_bus(Action::PowerDown, |state| {
-            state.power_down();
-            Ok(())
-        })
-        .await
+        self.undo_unfinished_call();
+        let trust = self.parts.state.trust;
+        let result = self.act_on_bus(Action::PowerDown, begin_power_down).await;
+        let is_refused = matches!(result, Err(Error::Config(ConfigError::NoPowerDown)));
+        if let Some(before) = self.before.take_if(|_| is_refused) {
+            self.parts.state.take_back_power_down(&before, trust);
+        }
+        result
     }
 }
 
@@ -191,13 +199,27 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
     ///
     /// # Errors
     ///
-    /// `WouldBlock` until it is done. [`ConfigError::NoPowerDown`](crate::ConfigError::NoPowerDown)
+    /// `WouldBlock` until it is done. [`ConfigError::NoPowerDown`]
     /// on a bus of your own that lacks this. Otherwise the [wiring errors](Error#wiring-errors).
     pub fn power_down(&mut self, now_us: u32) -> nb::Result<(), Error<B::Error>> {
-        self.begin(Call::PowerDown, |state, _| {
-            state.power_down();
-            Ok(())
-        })?;
-        self.act_on_bus(now_us, Action::PowerDown)
+        // A call that is taken over may lose a step, after which a wake-up must stay due.
+        let trust = self.call.is_none().then_some(self.parts.state.trust);
+        self.begin(Call::PowerDown, |state, _| begin_power_down(state))?;
+        self.planned.trust_if_refused = self.planned.trust_if_refused.or(trust);
+        let polled = self.act_on_bus(now_us, Action::PowerDown);
+        if let Err(nb::Error::Other(Error::Config(ConfigError::NoPowerDown))) = polled {
+            let state = &mut self.parts.state;
+            let trust = self.planned.trust_if_refused;
+            state.take_back_power_down(&self.before, trust.unwrap_or(state.trust));
+            if trust.is_none() {
+                state.lose_track();
+            }
+        }
+        polled
     }
+}
+
+fn begin_power_down<E>(state: &mut State) -> Result<(), Error<E>> {
+    state.power_down();
+    Ok(())
 }

@@ -54,11 +54,13 @@ use timer::Timer;
 pub struct Hd44780Polled<B, D> {
     pub(super) parts: Parts<B, D>,
     /// What to go back to if the bus fails.
-    before: Wanted,
+    pub(super) before: Wanted,
     step: Step,
     /// The unfinished call, and how far its job has got.
-    call: Option<Call>,
+    pub(super) call: Option<Call>,
     pub(super) planned: Planned,
+    /// Whether a call that reaches the controller is unfinished, or was when another took over.
+    owes_controller: bool,
     timer: Timer,
 }
 
@@ -115,6 +117,7 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
             parts,
             call: None,
             planned: Planned::NOTHING,
+            owes_controller: false,
             timer: Timer::new(),
         }
     }
@@ -168,10 +171,11 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
         now_us: u32,
         job: &mut dyn Job,
     ) -> nb::Result<(), Error<B::Error>> {
+        self.owes_controller |= !job.leaves_controller_alone();
         let has_waited = self.timer.is_over(now_us);
         if self.step.is_done() {
             if !self.parts.state.plan(job, &mut self.step) {
-                self.call = None;
+                self.end_call();
                 return Ok(());
             }
         } else if has_waited {
@@ -183,13 +187,17 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
         Err(nb::Error::WouldBlock)
     }
 
-    /// Polls a call that has the bus act on its own lines, and leaves the controller alone.
+    /// Polls a call that has the bus act on its own lines. It then sends the controller only what a
+    /// call that it took over from has left due. After a power-down that waits for the next call.
     pub(super) fn act_on_bus(
         &mut self,
         now_us: u32,
         action: Action,
     ) -> nb::Result<(), Error<B::Error>> {
         let mut is_planned = self.planned.bus_action;
+        if is_planned && self.owes_controller && action != Action::PowerDown {
+            return self.poll(now_us, &mut NoJob);
+        }
         let polled = self.poll(
             now_us,
             &mut BusOnly {
@@ -212,7 +220,12 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
     fn abandon(&mut self, error: Error<B::Error>) -> nb::Error<Error<B::Error>> {
         self.parts.state.roll_back(&self.before);
         self.step.clear();
-        self.call = None;
+        self.end_call();
         error.into()
+    }
+
+    fn end_call(&mut self) {
+        self.call = None;
+        self.owes_controller = false;
     }
 }

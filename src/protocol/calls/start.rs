@@ -43,6 +43,11 @@ impl State {
         self.trust = Trust::Unknown;
     }
 
+    /// Goes back to before a `power_down` that the bus refused, and that so sent nothing.
+    pub fn take_back_power_down(&mut self, before: &Wanted, trust: Trust) {
+        (self.wanted, self.trust) = (*before, trust);
+    }
+
     /// Goes back to before a call that failed or was dropped.
     pub fn roll_back(&mut self, before: &Wanted) {
         let awaits_supply = self.wanted.agenda.awaits_supply;
