@@ -7,6 +7,7 @@ mod files;
 #[path = "../glass/host.rs"]
 mod host;
 mod i2c;
+mod imports;
 mod innocence;
 mod judging;
 mod signals;

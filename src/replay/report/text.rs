@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter};
 use std::{format, string::String};
 
-use super::Report;
+use super::summary::Report;
 use crate::sim::glass::printable;
 use crate::sim::Glass;
 
@@ -42,7 +42,7 @@ fn write_lines<'a>(
 impl Report {
     /// The verdict on a capture that has no faults.
     fn verdict_on_timing(&self) -> String {
-        match (self.violations.first(), self.marginal) {
+        match (self.outcome.violations.first(), self.outcome.marginal) {
             (Some(first), _) => format!(
                 "fault: The firmware breaks the datasheet's rules, first {first}. Check what it \
                  sends then, and its delays."
@@ -50,7 +50,7 @@ impl Report {
             (None, Some(_)) => "fault: The firmware is too quick for a slow controller, so it \
                 works on some modules only. Lengthen its delays."
                 .into(),
-            (None, None) if self.coarse => {
+            (None, None) if self.findings.coarse => {
                 "No fault was found, but pulses may have been missed. If \
                 the display shows something else, record again at 4 MHz or more."
                     .into()
@@ -62,43 +62,47 @@ impl Report {
     }
 
     fn write_other_screens(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if let Some(glass) = &self.rewired {
+        if let Some(glass) = &self.findings.rewired {
             return write_screen(f, "wired that way, it would show", &glass.switched_on());
         }
-        if self.found_display && !self.glass.is_on() {
+        if !self.findings.no_display && !self.outcome.glass.is_on() {
             let heading = "the display is off; its memory holds";
-            write_screen(f, heading, &self.glass.switched_on())?;
+            write_screen(f, heading, &self.outcome.glass.switched_on())?;
         }
-        if self.lost_a_write && self.intended.rows() != self.glass.rows() {
-            write_screen(f, "had no write been lost, it would show", &self.intended)?;
+        if self.outcome.lost_a_write && self.outcome.intended.rows() != self.outcome.glass.rows() {
+            write_screen(
+                f,
+                "had no write been lost, it would show",
+                &self.outcome.intended,
+            )?;
         }
         Ok(())
     }
 
     fn write_violations(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self.violation_count {
+        match self.outcome.violation_count {
             0 => write!(f, "no violations")?,
             1 => write!(f, "1 violation")?,
             count => write!(f, "{count} violations")?,
         }
-        match self.sample_period_ns {
+        match self.outcome.sample_period_ns {
             0 => write!(f, " (times taken as exact)")?,
             ns => write!(f, " (times known to {ns} ns)")?,
         }
-        if self.doubtful {
+        if self.findings.doubtful {
             return write!(f, ", but a capture with missed pulses cannot be judged");
         }
-        for violation in &self.violations {
+        for violation in &self.outcome.violations {
             write!(f, "\n  {violation}")?;
         }
-        if let more @ 1.. = self.violation_count - self.violations.len() as u64 {
+        if let more @ 1.. = self.outcome.violation_count - self.outcome.violations.len() as u64 {
             write!(f, "\n  and {more} more")?;
         }
-        if let Some(violation) = self.marginal {
+        if let Some(violation) = self.outcome.marginal {
             write!(
                 f,
                 "\nmarginal: on a {} kHz controller, first {violation}",
-                self.slowest_khz
+                self.outcome.slowest_khz
             )?;
         }
         Ok(())
@@ -108,35 +112,35 @@ impl Report {
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if f.alternate() {
-            write_lines(f, "fault: ", &self.faults)?;
-            if self.faults.is_empty() {
+            write_lines(f, "fault: ", &self.findings.faults)?;
+            if self.findings.faults.is_empty() {
                 writeln!(f, "{}", self.verdict_on_timing())?;
-                if self.order_is_unchecked {
+                if self.findings.order_is_unchecked {
                     writeln!(f, "{ORDER_IS_UNCHECKED}")?;
                 }
             }
             writeln!(f)?;
-            if self.found_display {
-                write_screen(f, "", &self.glass)?;
+            if !self.findings.no_display {
+                write_screen(f, "", &self.outcome.glass)?;
             }
         } else {
-            write_screen(f, "", &self.glass)?;
+            write_screen(f, "", &self.outcome.glass)?;
             writeln!(f)?;
-            write_lines(f, "fault: ", &self.faults)?;
+            write_lines(f, "fault: ", &self.findings.faults)?;
         }
         self.write_other_screens(f)?;
-        if f.alternate() || !self.faults.is_empty() {
-            write_lines(f, "", &self.obvious_signals)?;
+        if f.alternate() || !self.findings.faults.is_empty() {
+            write_lines(f, "", &self.findings.obvious_signals)?;
         }
-        write_lines(f, "", &self.facts)?;
-        if self.found_display {
-            self.write_violations(f)?;
-        } else {
+        write_lines(f, "", &self.findings.facts)?;
+        if self.findings.no_display {
             write!(f, "no timing was checked")?;
+        } else {
+            self.write_violations(f)?;
         }
-        for note in &self.notes {
+        for note in &self.findings.notes {
             write!(f, "\nnote: {}", printable(note))?;
         }
-        write!(f, "{}", self.listing)
+        write!(f, "{}", self.outcome.listing)
     }
 }
