@@ -33,6 +33,9 @@ use embedded_hal::delay::DelayNs;
 #[repr(C)] // It was released with this, so removing it would break the API.
 pub struct Hd44780<B, D> {
     pub(super) parts: Parts<B, D>,
+    /// Where the last piece of a `uwrite!` broke off. Any other call ends the sequence.
+    #[cfg(feature = "ufmt")]
+    pub(super) escape: crate::charset::Escape,
 }
 
 impl<B, D> Hd44780<B, D> {
@@ -64,6 +67,8 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     pub const fn new(bus: B, delay: D, module: Module) -> Self {
         Self {
             parts: Parts::new(bus, delay, &module),
+            #[cfg(feature = "ufmt")]
+            escape: crate::charset::Escape::Outside,
         }
     }
 
@@ -95,6 +100,10 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
         change: impl FnOnce(&mut State) -> Result<(), Error<B::Error>>,
         job: &mut dyn Job,
     ) -> Result<(), Error<B::Error>> {
+        #[cfg(feature = "ufmt")]
+        {
+            self.escape = crate::charset::Escape::Outside;
+        }
         self.parts.check_module()?;
         let before = self.parts.state.wanted;
         change(&mut self.parts.state)?;

@@ -67,3 +67,16 @@ impl core::fmt::Write for Window {
         Ok(())
     }
 }
+
+/// Moves `escape` past a piece of text. Returns the piece without the end of any sequence that an
+/// earlier piece began.
+#[cfg(feature = "ufmt")]
+pub(super) fn resume<'a>(escape: &mut Escape, piece: &'a str) -> &'a str {
+    let mut first_shown = piece.len();
+    for (at, byte) in piece.bytes().enumerate() {
+        if !escape.hides(byte.into()) {
+            first_shown = first_shown.min(at);
+        }
+    }
+    piece.get(first_shown..).unwrap_or("")
+}

@@ -1,6 +1,7 @@
 //! A value that is set one number at a time, as it is drawn.
 
 use super::pen::{Draw, Pen};
+use crate::Quantity;
 
 pub(super) struct Fields<const N: usize> {
     /// Each number, and how many digits it has.
@@ -24,7 +25,8 @@ fn draw(numbers: &[(u16, usize)], separator: char, edited: Option<u8>, pen: &mut
             pen.put(separator);
         }
         let is_edited = edited == Some(field);
-        pen.bracket(is_edited, |pen| pen.digits(number.into(), digits, 0));
+        let number = Quantity::new(number).with_leading_zeros(digits as u8);
+        pen.bracket(is_edited, |pen| pen.digits(&number));
         if is_edited {
             pen.keep_in_view();
         }

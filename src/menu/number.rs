@@ -33,7 +33,7 @@ impl<T: Integer> Number<T> {
             min: *range.start(),
             max: *range.end(),
             step: None,
-            notation: Notation::of::<T>(),
+            notation: Notation::PLAIN,
         }
     }
 
@@ -88,7 +88,8 @@ impl Ui<'_> {
             step: NonZeroU32::new(step.saturating_sub(T::RANK_OF_ZERO).max(1)),
         };
         let mut rank = value.rank();
-        let is_committed = self.any_number(label, &mut rank, &scale, &number.notation);
+        let is_committed =
+            self.any_number(label, &mut rank, &scale, T::RANK_OF_ZERO, &number.notation);
         *value = T::from_rank(rank);
         is_committed
     }
@@ -99,15 +100,13 @@ impl Ui<'_> {
         label: &str,
         rank: &mut u32,
         scale: &Scale,
+        rank_of_zero: u32,
         notation: &Notation,
     ) -> bool {
         let edited = self.add_edited(Id::of(Kind::Number), label, rank, scale);
         self.draw(
             label,
-            &Quantity {
-                rank: edited.shown,
-                notation: *notation,
-            },
+            &Quantity::of_rank(edited.shown, rank_of_zero, *notation),
         );
         edited.is_committed
     }

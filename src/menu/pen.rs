@@ -1,8 +1,7 @@
 //! Writing along a row, through a window that shows part of a text.
 
 use crate::charset::Escape;
-use crate::quantity::divide;
-use crate::Canvas;
+use crate::{Canvas, Quantity};
 
 /// Something that can be written on one row.
 pub trait Draw {
@@ -103,26 +102,9 @@ impl<'a> Pen<'a> {
         cells.escape()
     }
 
-    /// Adds a number of at least `fewest` digits, with a point before the last `decimals` of them.
-    pub(super) fn digits(&mut self, number: u32, fewest: usize, decimals: usize) {
-        // A `u32` has at most ten digits. They come out last first.
-        let mut digits = [0; 10];
-        let (mut rest, mut count) = (number, 0);
-        for digit in &mut digits {
-            if rest == 0 {
-                break;
-            }
-            let (quotient, remainder) = divide(rest, 10);
-            (rest, *digit) = (quotient, remainder as u8);
-            count += 1;
-        }
-        for place in (0..fewest.max(count)).rev() {
-            if place + 1 == decimals {
-                self.put('.');
-            }
-            let digit = digits.get(place).unwrap_or(&0);
-            self.put((b'0' + digit).into());
-        }
+    /// Adds a number without its unit.
+    pub(super) fn digits(&mut self, number: &Quantity) {
+        number.write_digits(|byte| self.put(byte.into()));
     }
 
     /// Adds what `write` adds, in the brackets that mark an edit if `is_edited`.

@@ -2,7 +2,7 @@
 
 use super::pen::{Draw, Pen};
 use crate::charset::Escape;
-use crate::quantity::{Integer, Notation, Quantity};
+use crate::quantity::{Integer, Quantity};
 use core::fmt;
 
 /// What [`Ui::value`](super::Ui::value) can show: a `&str`, an [`Integer`](super::Integer), a
@@ -34,17 +34,8 @@ impl Value for Quantity {}
 
 impl Draw for Quantity {
     fn draw(&self, pen: &mut Pen<'_>) {
-        let Notation {
-            rank_of_zero,
-            decimals,
-            unit,
-        } = self.notation;
-        if self.rank < rank_of_zero {
-            pen.put('-');
-        }
-        let decimals = usize::from(decimals);
-        pen.digits(self.rank.abs_diff(rank_of_zero), decimals + 1, decimals);
-        pen.text(unit);
+        pen.digits(self);
+        pen.text(self.unit());
     }
 }
 

@@ -92,6 +92,11 @@ impl State {
         self.wanted.cursor_cell(&self.geometry)
     }
 
+    /// Whether text runs left to right.
+    pub fn is_forwards(&self) -> bool {
+        self.wanted.modes.is_forwards()
+    }
+
     pub(super) fn cursor_target(&self) -> Target {
         self.wanted
             .cursor

@@ -8,15 +8,15 @@ use core::fmt;
 /// A writer for a fixed-width part of a row. See [`Screen::field`](super::Screen::field).
 #[derive(Debug)]
 pub struct Field<'a> {
-    cells: &'a mut [Cell],
+    pub(super) cells: &'a mut [Cell],
     edited: &'a mut bool,
     fonts: Fonts,
     escape: Escape,
     align: Align,
     cut_mark: Option<char>,
     /// Cells of text so far.
-    len: usize,
-    fit: Fit,
+    pub(super) len: usize,
+    pub(super) fit: Fit,
 }
 
 impl<'a> Field<'a> {
@@ -81,7 +81,7 @@ impl<'a> Field<'a> {
         self.fit
     }
 
-    fn push(&mut self, c: char) {
+    pub(super) fn push(&mut self, c: char) {
         let Some(spare) = self.cells.len().checked_sub(self.len + 1) else {
             return self.cut();
         };

@@ -1,6 +1,19 @@
-//! Integers of any type, for graphs.
+//! Numbers of any type, for graphs.
 
-/// An integer that a graph can show: any primitive integer type, or a reference to one.
+use crate::Quantity;
+
+/// A number that a graph can show: any primitive integer, a [`Quantity`], or a reference to one.
+///
+/// A quantity counts in its last digit, so `21.5` is 215 in the graph's range. NaN is below every
+/// range.
+///
+/// ```
+/// use hd44780_kit::{widget::Bar, Quantity, Screen};
+///
+/// let (mut screen, volts) = (Screen::<16, 2>::new(), 2.5);
+/// Bar::new(0, 0, 16).with_range(0..=500).draw_on(&mut screen, Quantity::from_f32(volts, 2));
+/// assert_eq!((screen.get(7, 0), screen.get(8, 0)), (Some('█'), Some(' ')));
+/// ```
 ///
 /// This trait is sealed.
 pub trait Sample: Sealed {}
@@ -29,6 +42,14 @@ macro_rules! samples {
 }
 
 samples!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+
+impl Sample for Quantity {}
+
+impl Sealed for Quantity {
+    fn nearest_i32(&self) -> i32 {
+        self.saturated()
+    }
+}
 
 impl<T: Sample> Sample for &T {}
 

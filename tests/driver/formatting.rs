@@ -113,3 +113,24 @@ fn ufmt_works_and_keeps_the_bus_error() {
     let fault = sim.fail_operation(0);
     assert_eq!(ufmt::uwrite!(lcd, "{}", 1u8), Err(Error::Bus(fault)));
 }
+
+#[cfg(feature = "ufmt")]
+#[test]
+fn ufmt_drops_an_escape_sequence_wherever_it_is_split() {
+    let text = "a\x1B[32mOK\x1B]0;Tür\x07ö\x1B[0m!";
+    for (at, _) in text.char_indices() {
+        let (sim, mut lcd) = ready_16x2();
+        ufmt::uwrite!(lcd, "{}{}", &text[..at], &text[at..]).unwrap();
+        shows(&sim, &["aOKö!"]);
+    }
+}
+
+#[cfg(feature = "ufmt")]
+#[test]
+fn another_call_ends_a_sequence_that_ufmt_left_open() {
+    let (sim, mut lcd) = ready_16x2();
+    ufmt::uwrite!(lcd, "a\x1B[{}", 3u8).unwrap();
+    lcd.set_cursor(0, 1).unwrap();
+    ufmt::uwrite!(lcd, "{}m", 12u8).unwrap();
+    shows(&sim, &["a", "12m"]);
+}

@@ -13,6 +13,7 @@ mod instructions;
 mod long_cable;
 mod model;
 mod modes;
+mod numbers;
 mod own_controller;
 mod relatives;
 mod rig;

@@ -8,6 +8,8 @@ mod start;
 
 mod text;
 
+mod number;
+
 mod write_fmt;
 
 mod flush;

@@ -2,6 +2,8 @@
 
 use super::prelude::*;
 use crate::bus::Wiring;
+#[cfg(feature = "ufmt")]
+use crate::driver::format::resume;
 use crate::driver::format::Gathered;
 #[cfg(feature = "async")]
 use crate::{charset::TextPosition, driver::format::Window, protocol::Text};
@@ -9,6 +11,9 @@ use core::fmt;
 
 impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     /// Makes `write!(lcd, ...)` work. Unlike `core::fmt::Write`, this returns the bus's own error.
+    ///
+    /// A number can wrap or be cut like any text. [`write_number`](Self::write_number) shows it
+    /// whole or not at all, and does not link `core::fmt`.
     ///
     /// # Errors
     ///
@@ -100,11 +105,17 @@ impl<B: Bus, D: DelayNs> fmt::Write for Hd44780<B, D> {
     }
 }
 
+/// `uwrite!` hands its text over in pieces, and does not say which is the last. So each is sent at
+/// once, and an escape sequence is dropped whole even if it spans several. Unlike with `write!`, an
+/// accent must be in the same piece as its letter, and an error takes back only the failed piece.
 #[cfg(feature = "ufmt")]
 impl<B: Bus, D: DelayNs> ufmt_write::uWrite for Hd44780<B, D> {
     type Error = Error<B::Error>;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
-        Self::write_str(self, text)
+        let mut escape = self.escape;
+        Self::write_str(self, resume(&mut escape, text))?;
+        self.escape = escape;
+        Ok(())
     }
 }
