@@ -41,7 +41,7 @@ pub enum Error<E> {
         /// The row asked for.
         row: u8,
     },
-    /// There is no such glyph slot in the current font size.
+    /// There is no such glyph slot in the current font size, or both you and a fixed type want it.
     InvalidSlot(u8),
     /// The controller has no memory at this address.
     InvalidAddress(u8),
@@ -226,6 +226,8 @@ pub enum ConfigError {
     OutputOnly(u8),
     /// The module's controller needs its own I²C port and the bus has parallel lines, or the reverse.
     WrongBus,
+    /// A fixed screen was made for another character ROM than the module's.
+    WrongRom,
 }
 
 impl fmt::Display for ConfigError {
@@ -239,6 +241,7 @@ impl fmt::Display for ConfigError {
             Self::NoContrast => "this controller's contrast is set by its V0 pin, not by software",
             Self::NoDimming => "neither this backlight nor this controller can be dimmed",
             Self::WrongBus => "this module's controller cannot be driven through this kind of bus",
+            Self::WrongRom => "this fixed screen is for another ROM",
             Self::NoPowerDown => "this bus cannot put its lines low for a power-down",
             Self::InvalidGeometry => {
                 "a module has one to four rows that fit its memory and do not overlap"

@@ -3,7 +3,7 @@
 use std::{fs, path::Path};
 
 /// A layer may use those before it.
-const STACK: [&str; 15] = [
+const STACK: &[&str] = &[
     "error",
     "hash",
     "align",
@@ -11,12 +11,14 @@ const STACK: [&str; 15] = [
     "quantity",
     "charset",
     "module",
+    "fixed",
     "protocol",
     "screen",
     "widget",
     "input",
     "menu",
     "bus",
+    "small",
     "driver",
     "detect",
 ];

@@ -1,8 +1,10 @@
 //! Lending a bus to a driver.
 
-use super::{Bus, Costs, Hc595, I2cChip, Pace, Parallel, Progress, ReadBus, Run, Width, Wiring};
+use super::{
+    Bus, Costs, Hc595, I2cChip, Pace, Parallel, Progress, ReadBus, Run, Sending, Width, Wiring,
+};
 use crate::module::controller::{Description, Settings};
-use crate::{ConfigError, Error};
+use crate::{ConfigError, Error, Fixed};
 use embedded_hal::delay::DelayNs;
 
 /// Makes `&mut bus` a bus too, so that a driver can borrow it: `Hd44780::new(&mut bus, ..)`.
@@ -67,6 +69,17 @@ impl<B: Bus + Borrowable> Bus for &mut B {
 
     fn power_down(&mut self, run: &Run<'_>) -> Result<Progress, Error<B::Error>> {
         B::power_down(self, run)
+    }
+
+    const GAINS_BY_RUNS: bool = B::GAINS_BY_RUNS;
+
+    fn write_and_wait<P: Fixed>(
+        &mut self,
+        to: (Sending, u8),
+        bytes: &[u8],
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<B::Error>> {
+        B::write_and_wait::<P>(self, to, bytes, delay)
     }
 }
 

@@ -4,6 +4,7 @@
 #![allow(clippy::indexing_slicing)]
 
 use super::fold::const_clean;
+use super::message::Message;
 use super::spelling::Rest;
 use super::utf8::take;
 use super::Rom;
@@ -45,7 +46,7 @@ macro_rules! codes {
 }
 
 /// Writes as many codes as fit, and returns how many there are.
-pub const fn translate(rom: &Rom, text: &str, codes: &mut [u8]) -> Result<usize, Missing> {
+pub const fn translate(rom: &Rom, text: &str, codes: &mut [u8]) -> Result<usize, Message> {
     let (mut len, mut at) = (0, 0);
     while let Some(c) = take(text, &mut at) {
         let (mut next, mut rest) = match const_clean(c) {
@@ -57,7 +58,7 @@ pub const fn translate(rom: &Rom, text: &str, codes: &mut [u8]) -> Result<usize,
             let code = match (cell, rom.const_exact(cell)) {
                 ('\0'..='\x07', _) => cell as u8,
                 (_, Some(code)) => code,
-                (_, None) => return Err(Missing::new(c)),
+                (_, None) => return Err(Message::new("the ROM has no ").then_character(c)),
             };
             if len < codes.len() {
                 codes[len] = code;
@@ -74,53 +75,6 @@ pub const fn codes<const N: usize>(rom: &Rom, text: &str) -> [u8; N] {
     let mut codes = [0; N];
     let _ = translate(rom, text, &mut codes);
     codes
-}
-
-/// The complaint about a character that the ROM lacks. The compiler cannot use `format!`.
-#[derive(Debug)]
-pub struct Missing {
-    utf8: [u8; 32],
-    len: usize,
-}
-
-impl Missing {
-    const fn new(c: char) -> Self {
-        let mut missing = Self {
-            utf8: [0; 32],
-            len: 0,
-        };
-        missing.push(b"the ROM has no `");
-        if c >= ' ' {
-            missing.push(c.encode_utf8(&mut [0; 4]).as_bytes());
-        }
-        missing.push(b"` (U+");
-        let mut place = 6;
-        while place > 0 {
-            place -= 1;
-            let digits = c as u32 >> (4 * place);
-            if digits != 0 || place < 4 {
-                missing.push(&[b"0123456789ABCDEF"[(digits % 16) as usize]]);
-            }
-        }
-        missing.push(b")");
-        missing
-    }
-
-    const fn push(&mut self, mut bytes: &[u8]) {
-        while let [byte, rest @ ..] = bytes {
-            self.utf8[self.len] = *byte;
-            self.len += 1;
-            bytes = rest;
-        }
-    }
-
-    /// The text of the build error.
-    pub const fn message(&self) -> &str {
-        match core::str::from_utf8(self.utf8.split_at(self.len).0) {
-            Ok(message) => message,
-            Err(_) => "the ROM lacks a character",
-        }
-    }
 }
 
 #[cfg(test)]

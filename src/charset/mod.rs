@@ -22,11 +22,18 @@ mod fold;
 pub mod font;
 mod glyph;
 #[doc(hidden)]
+pub mod listing;
+#[doc(hidden)]
 pub mod literal;
 mod macros;
 #[doc(hidden)]
+pub mod message;
+#[doc(hidden)]
 pub mod picture;
+pub(crate) mod plain;
 pub(crate) mod raw;
+#[doc(hidden)]
+pub mod repertoire;
 pub mod rom;
 mod spelling;
 pub(crate) mod stored;
@@ -37,12 +44,11 @@ mod unicode;
 pub(crate) mod utf8;
 
 pub(crate) use alphabet::capital;
-pub(crate) use appearance::{Appearance, Fonts, Need};
+pub(crate) use appearance::{Appearance, Fonts, Need, TextSupport};
 pub(crate) use cells::Cells;
 pub(crate) use characters::{Characters, TextPosition};
 pub(crate) use codes::{Codes, Printed};
 pub(crate) use escape::Escape;
-pub(crate) use fold::single_cell;
 pub(crate) use glyph::GlyphRef;
 pub use glyph::{Font, Glyph};
 pub use rom::Rom;

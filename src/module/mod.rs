@@ -47,7 +47,7 @@ pub struct Module {
     pub(crate) controller: Option<Named>,
     pub(crate) settings: Settings,
     /// What is wrong with this description. The driver's first call reports it.
-    fault: Option<ConfigError>,
+    pub(crate) fault: Option<ConfigError>,
     pace: Pace,
     pub(crate) timing: Timing,
     oscillator_khz: Option<u16>,
@@ -178,6 +178,15 @@ impl Module {
     #[inline(always)]
     pub(crate) const fn pace(&self) -> Pace {
         self.pace.with_resolution_ns(self.resolution_ns)
+    }
+
+    /// The settings for a bus of this width.
+    #[inline(always)] // See `State::new`.
+    pub(crate) const fn settings_on(&self, width: Width) -> Settings {
+        let mut settings = self.settings.copied();
+        settings.set_wiring(width, &self.geometry);
+        settings.power_up_ms = self.timing.power_up_ms;
+        settings
     }
 
     /// What is wrong with this description, or with driving it through a bus of this width.

@@ -152,6 +152,11 @@ impl Pace {
         }
     }
 
+    /// The time that must really pass after any ordinary instruction or character.
+    pub(crate) const fn byte_ns(&self) -> u32 {
+        max(self.instruction_ns, self.data_ns)
+    }
+
     /// The delay after a strobe. A write counts when E falls, so the next strobe's high time is
     /// part of the wait.
     pub(crate) const fn after_strobe_ns(&self, execution_ns: u32) -> u32 {

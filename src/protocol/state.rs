@@ -67,9 +67,6 @@ impl State {
             (None, Some(description)) => description,
             (None, None) => Description::of::<Hd44780>(),
         };
-        let mut settings = module.settings.copied();
-        settings.set_wiring(width, &module.geometry);
-        settings.power_up_ms = module.timing.power_up_ms;
         Self {
             geometry: module.geometry.copied(),
             controller,
@@ -79,7 +76,7 @@ impl State {
                 cursor: Cursor::HOME,
                 glyph_slots: GlyphSlots::UNUSED,
                 agenda: Agenda::first_start(),
-                settings,
+                settings: module.settings_on(width),
             },
             scrolling: None,
             registers: Registers::after_wake_up(&Modes::DEFAULT),

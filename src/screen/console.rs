@@ -1,6 +1,7 @@
 //! Writing to a screen as to a terminal.
 
 use super::Screen;
+use crate::{Charset, Unicode};
 use core::fmt;
 
 /// A writer that scrolls its [`Screen`] up to make room. See [`Screen::console`].
@@ -16,14 +17,14 @@ use core::fmt;
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
 #[derive(Debug)]
-pub struct Console<'a, const COLS: usize, const ROWS: usize> {
-    screen: &'a mut Screen<COLS, ROWS>,
+pub struct Console<'a, const COLS: usize, const ROWS: usize, T = Unicode> {
+    screen: &'a mut Screen<COLS, ROWS, T>,
     /// How many more rows may scroll away, if there is a limit.
     scrolls_left: Option<usize>,
 }
 
-impl<'a, const COLS: usize, const ROWS: usize> Console<'a, COLS, ROWS> {
-    pub(super) fn new(screen: &'a mut Screen<COLS, ROWS>) -> Self {
+impl<'a, const COLS: usize, const ROWS: usize, T: Charset> Console<'a, COLS, ROWS, T> {
+    pub(super) fn new(screen: &'a mut Screen<COLS, ROWS, T>) -> Self {
         Self {
             screen,
             scrolls_left: None,

@@ -1,7 +1,7 @@
 //! A fixed-width part of a row, with its text aligned.
 
 use super::cell::Cell;
-use crate::charset::{single_cell, Escape, Fonts};
+use crate::charset::{Escape, Fonts};
 use crate::{Align, Fit};
 use core::fmt;
 
@@ -54,7 +54,7 @@ impl<'a> Field<'a> {
     /// ```
     #[must_use]
     pub fn with_cut_mark(mut self, mark: char) -> Self {
-        self.cut_mark = Some(single_cell(mark));
+        self.cut_mark = Some(self.fonts.single_cell(mark));
         self
     }
 

@@ -2,10 +2,11 @@
 
 use super::{Canvas, Console, Field, Screen};
 use crate::charset::raw;
+use crate::Charset;
 use core::fmt;
 
 /// Shows the wanted picture, with U+FFFD for a raw code.
-impl<const COLS: usize, const ROWS: usize> fmt::Debug for Screen<COLS, ROWS> {
+impl<const COLS: usize, const ROWS: usize, T> fmt::Debug for Screen<COLS, ROWS, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Screen [")?;
         for (number, row) in self.cells.iter().enumerate() {
@@ -42,7 +43,7 @@ macro_rules! text_sink {
     };
 }
 
-text_sink!([const COLS: usize, const ROWS: usize] Screen<COLS, ROWS>);
-text_sink!([const COLS: usize, const ROWS: usize] Console<'_, COLS, ROWS>);
+text_sink!([const COLS: usize, const ROWS: usize, T: Charset] Screen<COLS, ROWS, T>);
+text_sink!([const COLS: usize, const ROWS: usize, T: Charset] Console<'_, COLS, ROWS, T>);
 text_sink!([] Canvas<'_>);
 text_sink!([] Field<'_>);

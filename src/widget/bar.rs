@@ -4,7 +4,7 @@ use super::{
     scale::{steps_of, Scale},
     Place, Sample,
 };
-use crate::{AsCanvas, Canvas, Screen};
+use crate::{AsCanvas, Canvas, Charset, Screen};
 use core::ops::RangeInclusive;
 
 const CELL_DOTS: u16 = 5;
@@ -45,10 +45,15 @@ impl Bar {
         self
     }
 
+    /// The characters to list in [`fixed!`](crate::fixed!) for this bar. They take four slots.
+    pub const fn characters(&self) -> &'static str {
+        "▎▍▋▊█"
+    }
+
     /// Draws `value`, rounded down, so that the bar is full only from the top of its range.
     pub fn draw<const COLS: usize, const ROWS: usize>(
         &self,
-        screen: &mut Screen<COLS, ROWS>,
+        screen: &mut Screen<COLS, ROWS, impl Charset>,
         value: i32,
     ) {
         self.draw_on(screen, value);
@@ -57,13 +62,16 @@ impl Bar {
     /// [`draw`](Self::draw) for a screen or a [`Canvas`], and an integer of any type.
     pub fn draw_on(&self, canvas: &mut impl AsCanvas, value: impl Sample) {
         let dots = self.scale.steps(value.nearest_i32(), self.dots());
-        self.light(&mut canvas.as_canvas(), dots);
+        self.light(&mut canvas.as_canvas().for_widget(), dots);
     }
 
     /// Draws `part` out of `whole`, rounded down, whatever the bar's range. Nothing out of nothing
     /// is an empty bar.
     pub fn draw_fraction(&self, canvas: &mut impl AsCanvas, part: u32, whole: u32) {
-        self.light(&mut canvas.as_canvas(), steps_of(part, whole, self.dots()));
+        self.light(
+            &mut canvas.as_canvas().for_widget(),
+            steps_of(part, whole, self.dots()),
+        );
     }
 
     /// The columns of dots in a full bar.
@@ -72,7 +80,6 @@ impl Bar {
     }
 
     fn light(&self, canvas: &mut Canvas<'_>, mut dots: u16) {
-        canvas.use_widget_font();
         for col in self.place.columns(canvas) {
             let cell = PARTS.get(usize::from(dots)).copied().unwrap_or('█');
             canvas.put(col, self.place.row, cell);

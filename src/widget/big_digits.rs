@@ -3,7 +3,7 @@
 use super::digit_shapes::{Shapes, DIGIT_COLUMNS, FOUR_ROWS, MINUS, TWO_ROWS};
 use super::Place;
 use crate::charset::{Escape, Fonts};
-use crate::{Align, AsCanvas, Canvas, Fit, Screen};
+use crate::{Align, AsCanvas, Canvas, Charset, Fit, Screen};
 use core::{fmt, ops::Range};
 
 /// A field of large digits.
@@ -53,10 +53,18 @@ impl BigDigits {
         self
     }
 
+    /// The characters to list in [`fixed!`](crate::fixed!) for these digits.
+    pub const fn characters(&self) -> &'static str {
+        match self.shapes.rows {
+            2 => "▔▂🮀█",
+            _ => "▀▄█",
+        }
+    }
+
     /// Draws `text`. What does not fit the field's width is cut from the end, between characters.
     pub fn draw<const COLS: usize, const ROWS: usize>(
         &self,
-        screen: &mut Screen<COLS, ROWS>,
+        screen: &mut Screen<COLS, ROWS, impl Charset>,
         text: &str,
     ) -> Fit {
         self.draw_on(screen, text)
@@ -64,14 +72,14 @@ impl BigDigits {
 
     /// [`draw`](Self::draw) for a screen or a [`Canvas`].
     pub fn draw_on(&self, canvas: &mut impl AsCanvas, text: &str) -> Fit {
-        self.render(&mut canvas.as_canvas(), |pen| pen.write(text))
+        self.render(&mut canvas.as_canvas().for_widget(), |pen| pen.write(text))
     }
 
     /// [`draw`](Self::draw) for `format_args!`, which it formats twice. A value that fails to format
     /// itself counts as an overflow.
     pub fn draw_args<const COLS: usize, const ROWS: usize>(
         &self,
-        screen: &mut Screen<COLS, ROWS>,
+        screen: &mut Screen<COLS, ROWS, impl Charset>,
         args: fmt::Arguments<'_>,
     ) -> Fit {
         self.draw_args_on(screen, args)
@@ -79,13 +87,12 @@ impl BigDigits {
 
     /// [`draw_args`](Self::draw_args) for a screen or a [`Canvas`].
     pub fn draw_args_on(&self, canvas: &mut impl AsCanvas, args: fmt::Arguments<'_>) -> Fit {
-        self.render(&mut canvas.as_canvas(), |pen| {
+        self.render(&mut canvas.as_canvas().for_widget(), |pen| {
             pen.fits &= fmt::write(pen, args).is_ok()
         })
     }
 
     fn render(&self, canvas: &mut Canvas<'_>, text: impl Fn(&mut Pen<'_>)) -> Fit {
-        canvas.use_widget_font();
         let fonts = canvas.use_text();
         let mut columns = self.place.columns(canvas);
         let mut set = |col, row, c| canvas.put(col, self.place.row.saturating_add(row), c);

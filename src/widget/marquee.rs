@@ -1,7 +1,7 @@
 //! Text that scrolls through a field.
 
 use super::Place;
-use crate::{AsCanvas, Canvas, Screen};
+use crate::{AsCanvas, Canvas, Charset, Screen};
 use core::iter::repeat;
 
 /// A field through which text too long for it scrolls to the left, round and round.
@@ -41,7 +41,7 @@ impl Marquee {
     /// line end counts as a space.
     pub fn draw<const COLS: usize, const ROWS: usize>(
         &self,
-        screen: &mut Screen<COLS, ROWS>,
+        screen: &mut Screen<COLS, ROWS, impl Charset>,
         text: &str,
         step: u32,
     ) {

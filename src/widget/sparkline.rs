@@ -1,7 +1,7 @@
 //! A small graph of recent values.
 
 use super::{scale::Scale, Place, Sample};
-use crate::{AsCanvas, Screen};
+use crate::{AsCanvas, Charset, Screen};
 use core::{borrow::Borrow, ops::RangeInclusive};
 
 const CELL_ROWS: u8 = 8;
@@ -54,11 +54,24 @@ impl Sparkline {
         self
     }
 
+    /// The characters to list in [`fixed!`](crate::fixed!) for this graph's levels.
+    pub const fn characters(&self) -> &'static str {
+        match self.levels {
+            2 => "▄█",
+            3 => "▂▅█",
+            4 => "▂▄▆█",
+            5 => "▁▃▄▆█",
+            6 => "▁▂▄▅▆█",
+            7 => "▁▂▃▄▅▆█",
+            _ => "▁▂▃▄▅▆▇█",
+        }
+    }
+
     /// Draws the last of `samples`, which run from oldest to newest. A column with no sample is
     /// blank.
     pub fn draw<const COLS: usize, const ROWS: usize>(
         &self,
-        screen: &mut Screen<COLS, ROWS>,
+        screen: &mut Screen<COLS, ROWS, impl Charset>,
         samples: impl IntoIterator<Item: Borrow<i32>, IntoIter: DoubleEndedIterator>,
     ) {
         self.draw_on(screen, samples.into_iter().map(|sample| *sample.borrow()));
@@ -71,8 +84,7 @@ impl Sparkline {
         canvas: &mut impl AsCanvas,
         samples: impl IntoIterator<Item = impl Sample, IntoIter: DoubleEndedIterator>,
     ) {
-        let canvas = &mut canvas.as_canvas();
-        canvas.use_widget_font();
+        let canvas = &mut canvas.as_canvas().for_widget();
         let mut samples = samples.into_iter().rev().fuse();
         for col in self.place.columns(canvas).rev() {
             let cell = samples

@@ -125,11 +125,16 @@ impl Encoder {
     /// Takes over a port that holds `found`. E goes low, and the backlight and the spare pins are
     /// set. The lines that have hold times stay as they are.
     pub(crate) fn lower_enable(&mut self, found: u16, run: &Run<'_>) {
-        self.is_powered_down = run.action() == Action::PowerDown;
+        self.take_over(found, run.action() != Action::PowerDown);
+    }
+
+    /// [`lower_enable`](Self::lower_enable), with the backlight off unless the display is to be `powered`.
+    pub(crate) fn take_over(&mut self, found: u16, powered: bool) {
+        self.is_powered_down = !powered;
         let map = &self.map;
         // With R/W high, what was found on the data pins came from the display.
         let data = (found | when(found & map.rw != 0, u16::MAX)) & map.all_data;
-        let lit = self.lit && !self.is_powered_down;
+        let lit = self.lit && powered;
         let ([red, green, blue], [is_red, is_green, is_blue]) = (map.lamps, self.color.lamps());
         let color = when(is_red, red) | when(is_green, green) | when(is_blue, blue);
         let lamps = when(lit, color) ^ map.active_low;
@@ -150,17 +155,24 @@ impl Encoder {
     /// Sets RS and R/W. Returns whether anything changed.
     pub(crate) fn select(&mut self, run: &Run<'_>, reading: bool) -> bool {
         let before = self.port;
-        let rs = when(run.register() == Register::Data, self.map.rs);
+        self.set_register_lines(run.register() == Register::Data, reading);
+        self.port != before
+    }
+
+    pub(crate) fn set_register_lines(&mut self, is_data: bool, reading: bool) {
         // A PCF8574's pin must be written high to be read.
         let rw = when(reading, self.map.rw | self.map.all_data);
-        self.port = before & !(self.map.rs | self.map.rw) | rs | rw;
-        self.port != before
+        self.port = self.port & !(self.map.rs | self.map.rw) | when(is_data, self.map.rs) | rw;
     }
 
     /// The pin of the run's E line.
     pub(crate) fn enable(&self, run: &Run<'_>) -> u16 {
+        self.enable_of(run.controller())
+    }
+
+    pub(crate) fn enable_of(&self, controller: u8) -> u16 {
         let [first, second] = self.map.enable;
-        if run.controller() == 0 {
+        if controller == 0 {
             first
         } else {
             second

@@ -141,6 +141,10 @@ impl<P: Planner> Chip for Backpack<P> {
         self.encoder.select_backlight(on)
     }
 
+    fn bare_port(&mut self) -> Option<&mut Encoder> {
+        (!Self::HAS_REGISTERS).then_some(&mut self.encoder)
+    }
+
     fn costs(&self, wire: &Wire, pace: &Pace) -> Costs {
         let values_ns = |count: u8| u32::from(count) * wire.bytes_ns(P::PORTS);
         let wait_ns = |wait| pace.after_transfer_ns(wait, Self::lead_in_ns(wire));

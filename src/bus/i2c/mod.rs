@@ -2,6 +2,7 @@
 
 mod backpack;
 mod backpack_read;
+mod direct;
 mod find;
 mod led_driver;
 mod mcp230xx;

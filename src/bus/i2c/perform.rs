@@ -1,19 +1,16 @@
 //! Making the transfers that a chip's planner asks for, blocking or async.
 
+use super::direct::Port;
 use super::transfer::{Chip, ReadChip, Transfer};
 use super::{failure, I2cChip};
-use crate::bus::{Bus, Progress, ReadBus, Run};
-use crate::{ConfigError, Error};
+use crate::bus::{whole, Bus, Progress, ReadBus, Run, Sending};
+use crate::{ConfigError, Error, Fixed};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
 
 impl<CHIP: Chip, I2C: ErrorType> I2cChip<CHIP, I2C> {
-    /// Every first use of the bus is a `rest`, so this is where a wrong description is refused.
-    fn plan_rest(
-        &mut self,
-        run: &Run<'_>,
-        transfer: &mut Transfer,
-    ) -> Result<Progress, Error<I2C::Error>> {
+    /// Every first use of the bus is a `rest`, so that is where a wrong description is refused.
+    fn check_description(&self) -> Result<(), Error<I2C::Error>> {
         match self.address {
             0x40..=0x4F | 0x70..=0x7F if self.allows_any_address => {}
             // These are twice 0x20-0x27 and 0x38-0x3F. Other devices live there, so nothing is sent
@@ -24,6 +21,15 @@ impl<CHIP: Chip, I2C: ErrorType> I2cChip<CHIP, I2C> {
         if self.wire.clock_ns == 0 {
             return Err(ConfigError::InvalidClock.into());
         }
+        Ok(())
+    }
+
+    fn plan_rest(
+        &mut self,
+        run: &Run<'_>,
+        transfer: &mut Transfer,
+    ) -> Result<Progress, Error<I2C::Error>> {
+        self.check_description()?;
         Ok(self.chip.rest(&self.wire, run, transfer)?)
     }
 
@@ -68,6 +74,30 @@ impl<CHIP: Chip, I2C: I2c> Bus for I2cChip<CHIP, I2C> {
 
     fn power_down(&mut self, run: &Run<'_>) -> Result<Progress, Error<I2C::Error>> {
         self.rest(run)
+    }
+
+    fn write_and_wait<P: Fixed>(
+        &mut self,
+        to: (Sending, u8),
+        bytes: &[u8],
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<I2C::Error>> {
+        if to.0 == Sending::Rest {
+            self.check_description()?;
+        }
+        let pace = &const { P::MODULE.pace() };
+        let Some(encoder) = self.chip.bare_port() else {
+            return whole::write(self, to, bytes, pace, delay);
+        };
+        let mut port = Port::new(&mut self.i2c, self.address, self.wire.batch);
+        if to.0 == Sending::Rest {
+            encoder.check_fits_one_port()?;
+            port.rest(encoder, &self.wire);
+        } else {
+            port.write(encoder, &self.wire, to, bytes, pace.byte_ns());
+        }
+        let result = port.finish();
+        self.conclude(result)
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! The traits are sealed by being unreachable from outside the crate.
 
+use crate::bus::expander::Encoder;
 use crate::bus::{Costs, Pace, Progress, Run, Width};
 use crate::module::controller::{Description, Settings};
 use crate::ConfigError;
@@ -128,6 +129,11 @@ pub trait Chip {
 
     fn select_backlight(&mut self, _on: bool) -> bool {
         false
+    }
+
+    /// The encoder of a chip whose every byte goes straight to its pins.
+    fn bare_port(&mut self) -> Option<&mut Encoder> {
+        None
     }
 
     fn costs(&self, wire: &Wire, pace: &Pace) -> Costs;

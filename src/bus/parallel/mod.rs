@@ -1,5 +1,6 @@
 //! The display on GPIO pins: describing the wiring.
 
+mod direct;
 mod io_pin;
 mod lines;
 mod optional;

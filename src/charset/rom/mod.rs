@@ -10,7 +10,7 @@ use super::table::{look_up_in, Run, Table};
 use super::{alphabet, fold};
 
 /// The cell for a character with no glyph and no stand-in.
-pub(super) const REPLACEMENT: u8 = b'?';
+pub(crate) const REPLACEMENT: u8 = b'?';
 
 /// Which characters a controller's ROM shows, and at which codes.
 ///
@@ -80,13 +80,19 @@ impl Rom {
 
     /// [`exact`](Self::exact) for the compiler.
     pub(super) const fn const_exact(&self, c: char) -> Option<u8> {
-        let codes = match self.ready_made {
-            Some(rom) => runs(rom.chart().codes),
-            None => runs(self.codes),
-        };
-        match look_up_in(codes, c) {
-            Some(entry) => Some(entry.value),
-            None => None,
+        const_value(self.readable().codes, c)
+    }
+
+    /// For the compiler: the stand-in for `c` that depends on what the ROM has.
+    pub(super) const fn const_stand_in(&self, c: char) -> Option<u8> {
+        const_value(self.readable().stand_ins, c)
+    }
+
+    /// The same ROM, with tables that the compiler can read.
+    const fn readable(&self) -> Self {
+        match self.ready_made {
+            Some(rom) => rom.chart(),
+            None => Self { ..*self },
         }
     }
 
@@ -102,8 +108,22 @@ pub(crate) fn is_plain_in(rom: Option<&Rom>, byte: u8) -> bool {
     is_plain_up_to(last_plain, byte)
 }
 
+/// Whether two ROMs are the same ready-made one, or both the user's own. `None` is A00, and this
+/// does not link its tables.
+pub(crate) fn is_same_kind(a: Option<&Rom>, b: Option<&Rom>) -> bool {
+    let kind = |rom: Option<&Rom>| rom.map_or(Some(ReadyMade::A00), |rom| rom.ready_made);
+    kind(a) == kind(b)
+}
+
 fn is_plain_up_to(last: u8, byte: u8) -> bool {
     b' ' <= byte && byte <= last && byte != b'\\'
+}
+
+const fn const_value(table: Table, c: char) -> Option<u8> {
+    match look_up_in(runs(table), c) {
+        Some(entry) => Some(entry.value),
+        None => None,
+    }
 }
 
 /// The runs of a table that [`rom!`](crate::rom!) has made.

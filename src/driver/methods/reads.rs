@@ -10,7 +10,7 @@ use crate::instruction::Status;
 use crate::module::Address;
 use crate::protocol::{ReadMemory, ReadStatus, SelfTest};
 use crate::screen::Verify;
-use crate::Screen;
+use crate::{Charset, Screen};
 
 /// Reading the display.
 impl<B: ReadBus, D: DelayNs> Hd44780<B, D> {
@@ -80,7 +80,7 @@ impl<B: ReadBus, D: DelayNs> Hd44780<B, D> {
     /// Otherwise the [wiring errors](Error#wiring-errors).
     pub fn verify<const COLS: usize, const ROWS: usize>(
         &mut self,
-        screen: &Screen<COLS, ROWS>,
+        screen: &Screen<COLS, ROWS, impl Charset>,
     ) -> Result<bool, Error<B::Error>> {
         self.ask(Verify::new(screen))
     }
@@ -155,7 +155,7 @@ impl<B: AsyncReadBus<D>, D: AsyncDelayNs> Hd44780Async<B, D> {
     /// Otherwise the [wiring errors](Error#wiring-errors).
     pub async fn verify<const COLS: usize, const ROWS: usize>(
         &mut self,
-        screen: &Screen<COLS, ROWS>,
+        screen: &Screen<COLS, ROWS, impl Charset>,
     ) -> Result<bool, Error<B::Error>> {
         self.ask(Verify::new(screen)).await
     }

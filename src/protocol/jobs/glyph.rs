@@ -29,6 +29,23 @@ impl Bitmap<'_> {
     }
 }
 
+impl State {
+    /// Adds a byte of glyph memory to the step. Returns false if the step must be sent first.
+    pub fn plan_glyph_byte(&mut self, address: Address, dots: u8, step: &mut Step) -> bool {
+        let mut location = Location {
+            controller: 0,
+            address,
+        };
+        if self.prepare_write_at(location, step) == 0 {
+            return false;
+        }
+        step.push(dots);
+        location.address = self.geometry.memory.after(address);
+        self.registers.counter = Some(location);
+        true
+    }
+}
+
 /// Writes a bitmap to every controller.
 pub(crate) struct Upload<'a> {
     pub bitmap: Bitmap<'a>,
@@ -39,16 +56,9 @@ pub(crate) struct Upload<'a> {
 impl Job for Upload<'_> {
     fn plan(&mut self, state: &mut State, step: &mut Step) -> Work {
         while let Some((address, dots)) = self.bitmap.row(*self.planned, state) {
-            let mut location = Location {
-                controller: 0,
-                address,
-            };
-            if state.prepare_write_at(location, step) == 0 {
+            if !state.plan_glyph_byte(address, dots, step) {
                 return Work::More;
             }
-            step.push(dots);
-            location.address = state.geometry.memory.after(address);
-            state.registers.counter = Some(location);
             *self.planned += 1;
         }
         Work::Done

@@ -67,7 +67,7 @@ pub(in crate::screen) struct Record {
     /// Whether any cell of this round is to be sent.
     pub(super) has_unsent: bool,
     /// The driver has the same hash for as long as nothing else has written to the display.
-    pub(super) hash: Hash,
+    pub hash: Hash,
     pub(super) slots: Slots,
     pub(super) wishlist: Wishlist,
 }

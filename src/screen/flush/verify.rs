@@ -1,10 +1,11 @@
 //! Reading the display back, and comparing it with a screen's record.
 
 use super::record::Phase;
+use crate::charset::GlyphRef;
 use crate::instruction::bits::FIVE_DOTS;
 use crate::module::{Address, Location};
 use crate::protocol::{Bitmap, Job, Query, State, Step, Work, SLOTS};
-use crate::{Error, Screen};
+use crate::{Charset, Error, Screen};
 
 /// What is to be read next.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,16 +28,16 @@ enum Check {
     Failed,
 }
 
-pub(crate) struct Verify<'a, const COLS: usize, const ROWS: usize> {
-    screen: &'a Screen<COLS, ROWS>,
+pub(crate) struct Verify<'a, const COLS: usize, const ROWS: usize, T> {
+    screen: &'a Screen<COLS, ROWS, T>,
     check: Check,
     /// What the planned read should return, and the bits of it that count.
     expected: u8,
     mask: u8,
 }
 
-impl<'a, const COLS: usize, const ROWS: usize> Verify<'a, COLS, ROWS> {
-    pub fn new(screen: &'a Screen<COLS, ROWS>) -> Self {
+impl<'a, const COLS: usize, const ROWS: usize, T: Charset> Verify<'a, COLS, ROWS, T> {
+    pub fn new(screen: &'a Screen<COLS, ROWS, T>) -> Self {
         Self {
             screen,
             check: Check::Counter,
@@ -72,11 +73,13 @@ impl<'a, const COLS: usize, const ROWS: usize> Verify<'a, COLS, ROWS> {
         state: &mut State,
         step: &mut Step,
     ) {
-        let glyph = self.screen.record.slots.glyph(slot);
-        let Some(glyph) = glyph.filter(|_| controller < state.geometry.controllers) else {
+        let rows = match T::LISTED {
+            Some(repertoire) => repertoire.glyph(slot).copied(),
+            None => self.screen.record.slots.glyph(slot).map(GlyphRef::rows),
+        };
+        let Some(rows) = &rows.filter(|_| controller < state.geometry.controllers) else {
             return self.check_slot(slot + 1);
         };
-        let rows = &glyph.rows();
         let Some((address, dots)) = Bitmap { slot, rows }.row(row, state) else {
             self.check = Check::GlyphRow {
                 slot,
@@ -107,7 +110,7 @@ impl<'a, const COLS: usize, const ROWS: usize> Verify<'a, COLS, ROWS> {
     }
 }
 
-impl<const COLS: usize, const ROWS: usize> Job for Verify<'_, COLS, ROWS> {
+impl<const COLS: usize, const ROWS: usize, T: Charset> Job for Verify<'_, COLS, ROWS, T> {
     fn plan(&mut self, state: &mut State, step: &mut Step) -> Work {
         match self.check {
             Check::Counter => {
@@ -137,11 +140,11 @@ impl<const COLS: usize, const ROWS: usize> Job for Verify<'_, COLS, ROWS> {
     }
 }
 
-impl<const COLS: usize, const ROWS: usize> Query for Verify<'_, COLS, ROWS> {
+impl<const COLS: usize, const ROWS: usize, T: Charset> Query for Verify<'_, COLS, ROWS, T> {
     type Output = bool;
 
     fn begin<E>(&mut self, state: &mut State) -> Result<(), Error<E>> {
-        Screen::<COLS, ROWS>::check_size(state)?;
+        Screen::<COLS, ROWS, T>::check_display(state)?;
         let record = &self.screen.record;
         let is_current = record.phase == Phase::Idle && state.wanted.glyph_slots.changed.is_empty();
         if !(state.is_in_step() && record.describes(state) && is_current) {

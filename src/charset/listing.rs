@@ -1,0 +1,200 @@
+//! Working out a fixed display's characters at compile time. Public only for the macro's sake.
+
+// Only the compiler runs this file, so a bad index would be a build error.
+#![allow(clippy::indexing_slicing)]
+
+use super::message::Message;
+use super::repertoire::Repertoire;
+use super::utf8::take;
+use super::{fold, font, Font, Rom};
+
+/// What a menu draws. Where the ROM lacks one, its stand-in serves, so that none takes a slot unasked.
+const MENU_MARKS: &str = "→←[]^_";
+/// More than any ROM has, with its look-alikes.
+const MOST_CODES: usize = 512;
+const PRINTABLE_ASCII: usize = 95;
+
+/// A [`Repertoire`] with room to grow. The macro keeps only the part of each list that is used.
+#[derive(Debug)]
+pub struct Listing {
+    /// See [`Repertoire`].
+    pub displaced: List<u8, PRINTABLE_ASCII>,
+    /// See [`Repertoire`].
+    pub codes: List<(char, u8), MOST_CODES>,
+    /// See [`Repertoire`].
+    pub glyphs: List<[u8; 8], { Repertoire::SLOTS as usize }>,
+}
+
+impl Listing {
+    /// Gives every character of `texts` a code of `rom`, or else a slot with a glyph.
+    pub(crate) const fn new(rom: &Rom, texts: &[&str], fonts: &[&Font]) -> Result<Self, Message> {
+        let mut listing = Self {
+            displaced: List::new(0),
+            codes: List::new(('\0', 0)),
+            glyphs: List::new([0; 8]),
+        };
+        listing.add_ascii(rom);
+        let mut number = 0;
+        while number < texts.len() {
+            let mut at = 0;
+            while let Some(c) = take(texts[number], &mut at) {
+                if let Err(message) = listing.add(c, rom, fonts) {
+                    return Err(message);
+                }
+            }
+            number += 1;
+        }
+        listing.add_menu_marks(rom);
+        Ok(listing)
+    }
+
+    const fn add_ascii(&mut self, rom: &Rom) {
+        let mut byte = b' ';
+        while byte <= b'~' {
+            match rom.const_exact(byte as char) {
+                Some(code) if code == byte => {}
+                Some(code) => {
+                    self.displaced.push_front(byte);
+                    self.codes.push_front((byte as char, code));
+                }
+                None => self.displaced.push_front(byte),
+            }
+            byte += 1;
+        }
+    }
+
+    const fn add_menu_marks(&mut self, rom: &Rom) {
+        let mut at = 0;
+        while let Some(mark) = take(MENU_MARKS, &mut at) {
+            if let (None, Some(code), _) | (None, None, Some(code)) = (
+                self.code(mark),
+                rom.const_exact(mark),
+                rom.const_stand_in(mark),
+            ) {
+                self.codes.push_front((mark, code));
+            }
+        }
+    }
+
+    const fn add(&mut self, c: char, rom: &Rom, fonts: &[&Font]) -> Result<(), Message> {
+        // A whole text may be listed, line ends and all.
+        if c.is_ascii_control() || self.code(c).is_some() {
+            return Ok(());
+        }
+        let Some(clean) = fold::clean_cell(c) else {
+            return Err(Message::new("").then_character(c).then(
+                " does not take one cell; list and write the characters that it stands for",
+            ));
+        };
+        let code = match (self.code(clean), rom.const_exact(clean)) {
+            (Some(code), _) | (None, Some(code)) => code,
+            (None, None) => match self.add_glyph(clean, fonts) {
+                Ok(slot) => slot,
+                Err(message) => return Err(message),
+            },
+        };
+        if self.code(c).is_none() {
+            self.codes.push_front((c, code));
+        }
+        Ok(())
+    }
+
+    /// Gives `c` the highest slot that is free.
+    const fn add_glyph(&mut self, c: char, fonts: &[&Font]) -> Result<u8, Message> {
+        let rows = match (glyph(c, fonts), glyph(c, &[&font::BLOCKS, &font::DEFAULT])) {
+            (Some(rows), _) | (None, Some(rows)) => rows,
+            (None, None) => {
+                return Err(Message::new("neither the ROM nor a font has ")
+                    .then_character(c)
+                    .then("; name a font that has it, as in `; fonts = [font::LATIN]`"))
+            }
+        };
+        if self.glyphs.count() == Repertoire::SLOTS as usize {
+            return Err(Message::new("the ROM lacks ")
+                .then_character(c)
+                .then(", and it would be the ninth glyph; a display has eight slots"));
+        }
+        self.glyphs.push_front(rows);
+        let slot = Repertoire::SLOTS - self.glyphs.count() as u8;
+        self.codes.push_front((c, slot));
+        Ok(slot)
+    }
+
+    /// The code that `c` has so far.
+    const fn code(&self, c: char) -> Option<u8> {
+        let mut codes = self.codes.items();
+        while let [(listed, code), rest @ ..] = codes {
+            if *listed == c {
+                return Some(*code);
+            }
+            codes = rest;
+        }
+        let mut displaced = self.displaced.items();
+        while let [byte, rest @ ..] = displaced {
+            if *byte as char == c {
+                return None;
+            }
+            displaced = rest;
+        }
+        match c {
+            ' '..='~' => Some(c as u8),
+            _ => None,
+        }
+    }
+}
+
+/// The bitmap of `c` in the first font that has one.
+const fn glyph(c: char, mut fonts: &[&Font]) -> Option<[u8; 8]> {
+    while let [font, later @ ..] = fonts {
+        let mut glyphs = font.glyphs();
+        while let [glyph, rest @ ..] = glyphs {
+            if glyph.character == c {
+                return Some(glyph.rows);
+            }
+            glyphs = rest;
+        }
+        fonts = later;
+    }
+    None
+}
+
+/// Up to `MOST` items, in a list that grows at its front.
+#[derive(Debug)]
+pub struct List<T, const MOST: usize> {
+    places: [T; MOST],
+    first: usize,
+}
+
+impl<T: Copy, const MOST: usize> List<T, MOST> {
+    const fn new(filler: T) -> Self {
+        Self {
+            places: [filler; MOST],
+            first: MOST,
+        }
+    }
+
+    const fn push_front(&mut self, item: T) {
+        self.first -= 1;
+        self.places[self.first] = item;
+    }
+
+    const fn items(&self) -> &[T] {
+        self.places.split_at(self.first).1
+    }
+
+    /// How many items there are.
+    pub const fn count(&self) -> usize {
+        MOST - self.first
+    }
+
+    /// The items, of which there are `N`.
+    pub const fn trim<const N: usize>(&self) -> [T; N] {
+        let mut trimmed = [self.places[0]; N];
+        let mut index = 0;
+        while index < N {
+            trimmed[index] = self.items()[index];
+            index += 1;
+        }
+        trimmed
+    }
+}
