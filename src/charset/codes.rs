@@ -35,15 +35,18 @@ impl<'a> Codes<'a> {
     }
 
     /// The code for `c`, or for the first cell of its stand-in. `None` if it takes no cell.
-    fn code(&mut self, mut c: char) -> Option<u8> {
+    fn code(&mut self, mut c: char, is_after_digit: bool) -> Option<u8> {
         loop {
             if let Some(code) = self.rom.exact(c).or_else(|| self.rom.stand_in(c)) {
                 return Some(code);
             }
-            match fold::stand_in(c) {
-                Some(spelling) => c = self.characters.respell(spelling)?,
-                None => return Some(REPLACEMENT),
+            let Some(mut spelling) = fold::stand_in(c) else {
+                return Some(REPLACEMENT);
+            };
+            if is_after_digit {
+                spelling = spelling.after_digit(c);
             }
+            c = self.characters.respell(spelling)?;
         }
     }
 }
@@ -53,10 +56,11 @@ impl Iterator for Codes<'_> {
 
     fn next(&mut self) -> Option<Printed> {
         loop {
+            let is_after_digit = self.characters.is_after_digit();
             let printed = match self.characters.next()? {
                 '\n' => Some(Printed::LineFeed),
                 '\r' => Some(Printed::CarriageReturn),
-                c => self.code(c).map(Printed::Code),
+                c => self.code(c, is_after_digit).map(Printed::Code),
             };
             if printed.is_some() {
                 return printed;

@@ -14,8 +14,9 @@ pub(crate) enum Escape {
     Short,
     /// As in the colour `ESC [ 3 2 m`.
     Control,
-    /// A window's title or a link: `ESC ]`, then text up to a bell or `ESC \`.
-    Command,
+    /// A control string, such as a window's title or a link: ESC and one of `] P X ^ _`, then text
+    /// up to a bell or `ESC \`.
+    String,
 }
 
 impl Escape {
@@ -26,9 +27,9 @@ impl Escape {
         let next = match (*self, u8::try_from(c).unwrap_or(u8::MAX)) {
             (_, ESC) => Some(Begun),
             (Begun, b'[') | (Control, b' '..=b'?') => Some(Control),
-            (Begun, b']') | (Command, b' '..) => Some(Command),
+            (Begun, b']' | b'P' | b'X' | b'^' | b'_') | (String, b' '..) => Some(String),
             (Begun | Short, b' '..=b'/') => Some(Short),
-            (Begun | Short | Control, b'0'..=b'~') | (Command, BELL) => Some(Outside),
+            (Begun | Short | Control, b'0'..=b'~') | (String, BELL) => Some(Outside),
             _ => None,
         };
         *self = next.unwrap_or(Outside);

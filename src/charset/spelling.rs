@@ -14,7 +14,8 @@ pub struct Spelling {
     pub(super) rest: Rest,
 }
 
-/// The cells after the first. Each is ASCII or a half-width voicing mark, so its low byte names it.
+/// The cells after the first. Each is in Latin-1 or is a half-width voicing mark, so its low byte
+/// names it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Rest([u8; 2]);
 
@@ -40,10 +41,22 @@ impl Spelling {
         }
     }
 
+    #[inline(never)] // Three copies take 60 bytes more on a Cortex-M0.
     pub(super) const fn first(self) -> Option<char> {
         match self.first {
             0 => None,
             cell => char::from_u32(cell as u32),
+        }
+    }
+
+    /// This stand-in for `c`, kept from running into a digit before it: `1½` must not read as
+    /// `11/2`, nor `10⁶` as `106`.
+    pub(super) fn after_digit(self, c: char) -> Self {
+        match u8::try_from(self.first) {
+            Ok(digit @ b'0'..=b'9') if self.rest.is_empty() => Self::new(b'^'.into(), digit),
+            // The fraction comes round again after the space.
+            Ok(b'0'..=b'9') => Self::new(b' '.into(), c as u8),
+            _ => self,
         }
     }
 
@@ -66,8 +79,8 @@ impl Rest {
         self.0 = [last, 0];
         match next {
             0 => None,
-            1..=0x7F => Some(next as char),
-            _ => char::from_u32(HALF_WIDTH as u32 + next as u32),
+            0x9E | 0x9F => char::from_u32(HALF_WIDTH as u32 + next as u32),
+            _ => Some(next as char),
         }
     }
 }

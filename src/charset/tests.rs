@@ -99,7 +99,7 @@ fn glyphs_without_a_fair_stand_in_have_the_greater_need() {
     for (characters, expected) in [
         ("▎▄🮀", Need::Widget),
         ("♥❤🔔\\½", Need::Icon),
-        ("лдЖЉλΔ", Need::Letter),
+        ("лдЖЉλΔэїў", Need::Letter),
         ("éÄ€бвйτά", Need::Optional),
     ] {
         for c in characters.chars() {

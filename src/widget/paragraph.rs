@@ -5,9 +5,10 @@ use crate::{Align, AsCanvas, Canvas, Fit};
 
 /// A rectangle that shows text wrapped at spaces, a page or a scroll position at a time.
 ///
-/// A word longer than a row is broken. A line end starts a new row, and a no-break space keeps two
-/// words together. Each method takes `&mut` of a [`Screen`](crate::Screen) or a [`Canvas`], whose
-/// fonts decide how wide the text is.
+/// A word is broken only if it is longer than a row, and an indent is dropped if its word does not
+/// fit after it. A line end starts a new row, and a no-break space keeps two words together. Each
+/// method takes `&mut` of a [`Screen`](crate::Screen) or a [`Canvas`], whose fonts decide how wide
+/// the text is.
 ///
 /// ```
 /// use hd44780_kit::{widget::Paragraph, Fit, Screen};

@@ -30,7 +30,7 @@ impl<'a> Iterator for Lines<'a> {
     type Item = Line<'a>;
 
     fn next(&mut self) -> Option<Line<'a>> {
-        let start = self.rest.clone();
+        let mut start = self.rest.clone();
         // Cells taken so far, with and without the spaces after the last word.
         let (mut taken, mut width) = (0, 0);
         // The width before the last word, and where that word starts.
@@ -43,15 +43,21 @@ impl<'a> Iterator for Lines<'a> {
                 Some('\r') => {}
                 Some(' ') if !here.is_at_no_break_space() => taken += 1,
                 Some(_) => {
-                    if taken > width && width > 0 {
+                    if taken > width {
                         last_break = Some((width, here.clone()));
                     }
                     if taken >= self.width {
                         // With no room at all, the cell is dropped, or there would be no end of rows.
-                        if self.width > 0 {
-                            (width, self.rest) = last_break.unwrap_or((width, here));
+                        if self.width == 0 {
+                            break;
                         }
-                        break;
+                        (width, self.rest) = last_break.take().unwrap_or((width, here));
+                        if width > 0 {
+                            break;
+                        }
+                        // An indent gives way to its word.
+                        (start, taken) = (self.rest.clone(), 0);
+                        continue;
                     }
                     taken += 1;
                     width = taken;

@@ -8,7 +8,8 @@ const ALIKE: &str = "AΑА BΒВ CС EΕЕ HΗН IΙІ JЈ KΚК MΜМ NΝ OΟО
     jј oοо pр sѕ xх yу ΓГ ΠП ΦФØ ËЁ ëё ÏΪЇ ïї óό ÐĐ Σ∑ °ﾟ ♫♬ ゛ﾞ ゜ﾟ ワヮ イヰ エヱ カヵ ケヶ";
 
 /// A cell, then what it may stand in for, beyond accented and other-case forms of itself.
-const MAY_STAND_FOR: &str = "AÆ aæ DÐĐ dðđ HĦ hħ iı LĿŁ lŀł NŊ nŉŋ OØŒ oøœ TŦ tŧ sß βß ßβ uμµ σς \
+const MAY_STAND_FOR: &str =
+    "AÆ aæ DÐĐ dðđ HĦ hħ iı LĿŁ lŀł NŊ nŉŋ OØŒ oøœ TŦ tŧ sß βß ßβ uμµ sς εє \
     o° ○° ･·• ·• .·•… x× 2² 3³ E€ ^↑ v↓ >→ <← I| ({ )} \"«»“”„‟″▀▔ 'ʼ‘’‚‛′ -‐‑‒–—―− \
     #█▉▊▋▌▅▆▇ █▉▊▋▌▅▆▇ _▁▂▃▄ =🮀 °℃℉º˚ ﾟ℃℉º˚ ○℃℉º˚ o℃℉º˚ \
     TÞ tþ kĸ EƏ eə '´´ʻ <‹ >› /⁄ ♥❤💙💚💛💜🖤🤍🤎🧡🩵🩶🩷 ♪🎵🎶 ♬🎵🎶 ､ヽヾ";

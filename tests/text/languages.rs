@@ -32,6 +32,29 @@ fn every_letter_has_the_same_stand_in_on_both_paths() {
 }
 
 #[test]
+fn a_small_letter_is_not_shown_as_another_of_its_alphabet() {
+    let alphabets = [
+        "αβγδεζηθικλμνξοπρςστυφχψω",
+        "абвгдежзиклмнопрстуфхцчшщъыьэюяђјљњћџ",
+    ];
+    for (roms, with_letters) in [A00, A02, CYRILLIC, ASCII].into_iter().zip(&WITH_LETTERS) {
+        for alphabet in alphabets {
+            let glass = written((with_letters, roms.1), alphabet);
+            for (at, c) in (0..).zip(alphabet.chars()) {
+                let code = glass.code(at % 20, at / 20);
+                for other in alphabet.chars().filter(|&other| other != c) {
+                    let capital = other.to_uppercase().next().unwrap();
+                    assert_ne!(code, roms.0.code(other), "{c} on {:?}", roms.1);
+                    let is_own = c.to_uppercase().eq([capital]);
+                    assert!(is_own || code != roms.0.code(capital), "{c} as {capital}");
+                }
+            }
+        }
+    }
+    written(A00, "σς").assert_rows(&["σs"]);
+}
+
+#[test]
 fn write_str_has_the_stand_ins_only_on_request() {
     let with_letters = (&WITH_LETTERS[0], A00.1);
     written(with_letters, "Привет, Чад! Γλώσσα").assert_rows(&["npuBeT, 4ag! Glwσσα"]);

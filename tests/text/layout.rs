@@ -42,6 +42,9 @@ fn a_paragraph_wraps_at_spaces() {
         ("abcde\nfg\n", "abcde|fg   |     ", 2),
         ("abcde \r\nfg", "abcde|fg   |     ", 2),
         ("a\n\n b", "a    |     | b   ", 3),
+        ("  abcd e", "abcd |e    |     ", 2),
+        ("a\n       bc", "a    |bc   |     ", 2),
+        ("  abc de", "  abc|de   |     ", 2),
         ("a bcdefgh i", "a    |bcdef|gh i ", 3),
         ("ab 5\u{A0}km", "ab   |5 km |     ", 2),
         ("ab 21℃ e\u{301}", "ab   |21°C |é    ", 3),
@@ -92,7 +95,8 @@ fn wrapping_loses_no_letter_and_breaks_only_long_words() {
             .map(|_| (0..random.u8(1..9)).map(|_| random.lowercase()).collect())
             .collect();
         let mut screen = Screen::<8, 64>::new();
-        let fit = Paragraph::new(0, 0, width, 64).draw_on(&mut screen, &words.join(" "), 0);
+        let indented = " ".repeat(random.usize(..10)) + &words.join(" ");
+        let fit = Paragraph::new(0, 0, width, 64).draw_on(&mut screen, &indented, 0);
         let shown = text(&screen.canvas()).replace('|', " ");
         let pieces = words.iter().flat_map(|w| w.as_bytes().chunks(width.into()));
         assert!(shown.split_whitespace().map(str::as_bytes).eq(pieces));

@@ -28,6 +28,29 @@ fn both_paths_spell_out_what_they_cannot_draw() {
 }
 
 #[test]
+fn a_stand_in_never_lengthens_the_number_before_it() {
+    for (typed, shown) in [
+        ("1½", "1 1/2"),
+        ("½ x¼ 2 ¾", "1/2 x1/4 2 3/4"),
+        ("12¾\"", "12 3/4\""),
+        ("1\u{2060}½ 1\x1B[1m½", "1 1/2 1 1/2"),
+        ("10³ 2¹⁰ 5m²", "10^3 2^10 5m2"),
+    ] {
+        written(A00, typed).assert_rows(&[shown]);
+    }
+    written(A02, "1½ 10³").assert_rows(&["1½ 10³"]);
+    drawn(A00, &[], "1½").assert_rows(&["1½"]);
+
+    // Wherever a row ends, and wherever the buffer of `write!` does.
+    for lead in 0..100 {
+        let (sim, mut lcd) = display(A00);
+        let (returns, spaces, whole) = ("\r".repeat(lead), " ".repeat(lead % 21), 1);
+        write!(lcd, "{returns}{spaces}{whole}½ in").unwrap();
+        assert_eq!(sim.glass().rows().concat().trim(), "1 1/2 in", "{lead}");
+    }
+}
+
+#[test]
 fn what_can_be_drawn_in_one_cell_still_is() {
     written(A02, "Ærø ½ © ±").assert_rows(&["Ærø ½ © ±"]);
     drawn(A02, &[], "Ærø ½ © ±").assert_rows(&["Ærø ½ © ±"]);
@@ -67,10 +90,12 @@ fn an_escape_sequence_is_dropped_whole_however_write_splits_it() {
         ("\x1B[32mOK\x1B[0m", &["OK"][..]),
         ("a\x1B[2J\x1B[1;1H\x1B[?25l\x1B(B\x1Bcb", &["ab"]),
         ("a\x1B[3\nb\x1B]0;title\nc\x1B", &["a", "b", "c"]),
+        ("a\x1BP1$r0m\x1B\\b\x1BXс\x1B\\", &["ab"]),
+        ("a\x1B^x\x1B\\b\x1B_Gf=24;AA\x1B\\c", &["abc"]),
         (&link, &["OK"]),
     ] {
         written(A00, log).assert_rows(rows);
-        for split in 0..=log.len() {
+        for split in (0..=log.len()).filter(|&at| log.is_char_boundary(at)) {
             let (head, tail) = log.split_at(split);
             let (sim, mut lcd) = display(A00);
             write!(lcd, "{head}{tail}").unwrap();

@@ -19,7 +19,7 @@ pub(super) const LOOK_ALIKES: &[&str] = &[
 #[rustfmt::skip]
 pub(super) const STAND_INS: &[&str] = &[
     "ßβs", "βß", "μu", "\u{B5}u", "°○o", "·･.", "•·･.", "×x", "«\"", "»\"",
-    "€E", "↑^", "↓v", "→>", "←<", "|I", "{(", "})", "ςσ",
+    "€E", "↑^", "↓v", "→>", "←<", "|I", "{(", "})", "ςs", "єε",
     "[(", "])", "_-", "$S", "@a", "`'",
     // Blocks round to the nearest cell that the ROM has, so that a graph keeps its outline.
     "█#", "▉█#", "▊█#", "▋█#", "▌█#", "▍ ", "▎ ", "▏ ", "▁_.", "▂_.", "▃_.", "▄_.", "▅█#", "▆█#",
