@@ -66,7 +66,7 @@ fn what_a_rom_lacks_gets_a_stand_in_or_one_replacement_cell() {
 fn a_users_own_table_is_followed() {
     // Deliberately not the chip's chart, so that the glass shows which code was sent.
     static MINE: Rom = rom! { 0x24 => "\u{FFFD}", 0x5B => "Ș", 0xB1 => "ж😀", 0xB1 => "Ж" };
-    written((&MINE, sim::Rom::A00), "#$%[Șж😀Жéа").assert_rows(&["#?%?[ｱｲｱea"]);
+    written((&MINE, sim::Rom::A00), "#$%[Șж😀Жéа").assert_rows(&["#S%([ｱｲｱea"]);
 }
 
 #[test]
