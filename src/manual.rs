@@ -7,9 +7,6 @@ struct Readme;
 #[doc = include_str!("../docs/async-and-polling.md")]
 struct AsyncAndPolling;
 
-#[doc = include_str!("../docs/backlights.md")]
-struct Backlights;
-
 #[cfg(feature = "sim")]
 #[doc = include_str!("../docs/getting-started.md")]
 struct GettingStarted;

@@ -14,6 +14,9 @@ use embedded_hal::pwm::SetDutyCycle;
 /// The driver's `set_brightness` then sets the duty cycle, and `set_backlight` switches both the
 /// PWM and any backlight pin that the bus has. Everything else that the bus can do, it still does.
 ///
+/// Start the PWM yourself, at a few hundred hertz or more. The duty cycle is proportional to the
+/// brightness. A fade looks more even if you square the level, as `level * level / 255` in a `u16`.
+///
 /// ```
 /// # use hd44780_kit::sim::{Board, Panel, Simulator};
 /// use hd44780_kit::bus::{Dimmed, Pcf8574, Polarity};

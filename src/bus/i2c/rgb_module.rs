@@ -16,6 +16,10 @@ use embedded_hal::i2c::{ErrorType, I2c};
 /// The driver's `set_backlight`, `set_brightness`, `set_backlight_color` and `set_backlight_rgb`
 /// all work on it. The backlight starts white, at full brightness.
 ///
+/// A new `RgbModule` resets an SGM31323 once, which puts the light out for a moment, even in
+/// `attach`. Only one source was found for that chip's largest current, and for how to switch its
+/// lamps off.
+///
 /// ```
 /// # use hd44780_kit::sim::{BacklightChip, Panel, Simulator};
 /// use hd44780_kit::bus::{Aip31068, LedDriver, RgbModule};

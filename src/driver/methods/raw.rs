@@ -62,9 +62,27 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     /// halves of a 40x4 get it.
     ///
     /// The driver assumes that the command ends in the ordinary instruction set, and that it
-    /// changes neither the text, the glyphs, the modes nor the shift. It does send the cursor's
+    /// changes neither the bus width, the lines, the text, the glyphs, the modes nor the shift. It does send the cursor's
     /// address again. It does not remember the command, so `refresh` cannot restore it after a
     /// power cut. For a setting that must last, describe the [controller](crate::controller).
+    ///
+    /// ```
+    /// # use embedded_hal::delay::DelayNs;
+    /// # use hd44780_kit::{bus::Bus, Error, Hd44780};
+    /// use hd44780_kit::instruction::Register::{Data, Instruction};
+    ///
+    /// /// Lights the first of an ST7032's icons, on a two-row module on I²C.
+    /// fn show_icon<B: Bus>(lcd: &mut Hd44780<B, impl DelayNs>) -> Result<(), Error<B::Error>> {
+    ///     let bytes = [
+    ///         (Instruction, 0x39), // the extended set
+    ///         (Instruction, 0x5E), // icons on, with the default booster and contrast
+    ///         (Instruction, 0x40), // icon address 0
+    ///         (Data, 0x10),
+    ///         (Instruction, 0x38), // the ordinary set
+    ///     ];
+    ///     lcd.send_command(&bytes, 0)
+    /// }
+    /// ```
     ///
     /// # Errors
     ///

@@ -41,7 +41,8 @@ use timer::Timer;
 /// # Unfinished calls
 ///
 /// Repeat a call, with the same arguments, until it is done. A different call takes over from it.
-/// Any mode or setting of the first call still takes effect, and a flush goes on when it is next
+/// Any recovery, mode or setting of the first call takes effect before the second is done, or after
+/// a `power_down` in the call that follows. A flush goes on when it is next
 /// polled, but the rest of a text or a glyph is dropped. Taking over from a setting or from
 /// `send_command` can cost a wake-up, after which the next flush sends everything.
 ///
