@@ -72,7 +72,7 @@ def misses(case: Case, result: Result) -> Iterator[str]:
         if budget is not None and value > budget:
             yield f"{case.name}: {value:,g} {what}, over the budget of {budget:,}"
     for khz, verdict in result.verdicts.items():
-        if not verdict.clean:
+        if not verdict.clean and khz >= case.slowest_khz:
             yield f"{case.name} at {khz} kHz:\n{verdict.report}"
 
 

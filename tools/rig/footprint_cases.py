@@ -20,6 +20,8 @@ class Case:
     i2c: bool = False
     time_budget_us: int | None = None
     flash_budget_bytes: int | None = None
+    slowest_khz: int = 190
+    """The firmware need not work on a display that is slower than it was told."""
 
     @property
     def ours(self) -> bool:
@@ -36,6 +38,13 @@ CASES = (
     Case("kit-str", "4-bit, write_str", time_budget_us=5_200, flash_budget_bytes=8_700),
     Case("kit-flush", "4-bit, flush", time_budget_us=4_950, flash_budget_bytes=14_200),
     Case("kit-unchanged", "4-bit, flush with no change", time_budget_us=40),
+    Case("kit-erased", "4-bit, flush, type-erased pins", time_budget_us=5_000),
+    Case(
+        "kit-cycles",
+        "the same, a cycle-counting delay, told 270 kHz",
+        time_budget_us=3_800,
+        slowest_khz=270,
+    ),
     Case("lcd", "4-bit, print"),
     Case("hd44780-driver", "4-bit, write_bytes"),
     Case(
