@@ -46,6 +46,7 @@ fn layer_of(name: &str) -> &str {
     }
     match name {
         "codes" | "font" | "glyph" | "rom" => "charset",
+        "forward_wiring" => "bus",
         helper_macro if helper_macro.starts_with("__") => "charset",
         module => module,
     }

@@ -1,9 +1,8 @@
 //! A backlight that a PWM output dims, beside any wiring.
 
 use super::expander::{HasLamps, HasSparePins};
-use super::{Borrowable, Bus, Color, Costs, Pace, Polarity, Progress, ReadBus, Run, SparePin};
-use super::{Width, Wiring};
-use crate::module::controller::{Description, Settings};
+use super::Wiring;
+use super::{Borrowable, Bus, Color, Polarity, Progress, ReadBus, Run, SparePin};
 use crate::{ConfigError, Error};
 use core::fmt;
 use embedded_hal::delay::DelayNs;
@@ -117,25 +116,7 @@ impl<B, PWM> Borrowable for Dimmed<B, PWM> {}
 impl<B: Wiring, PWM: SetDutyCycle> Wiring for Dimmed<B, PWM> {
     type Error = DimmedError<B::Error, PWM::Error>;
 
-    const WIDTH: Width = B::WIDTH;
-    const HAS_TALL_FONT: bool = B::HAS_TALL_FONT;
-    const CONTROLLER: Option<&'static Description> = B::CONTROLLER;
-
-    fn override_settings(&self, settings: &mut Settings) -> Result<(), ConfigError> {
-        self.bus.override_settings(settings)
-    }
-
-    fn controllers(&self) -> u8 {
-        self.bus.controllers()
-    }
-
-    fn can_read(&self) -> bool {
-        self.bus.can_read()
-    }
-
-    fn costs(&self, pace: &Pace) -> Costs {
-        self.bus.costs(pace)
-    }
+    crate::forward_wiring!(bus: B);
 
     fn select_backlight(&mut self, on: bool) -> bool {
         self.on = on;

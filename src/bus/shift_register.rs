@@ -15,6 +15,7 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 pub struct Hc595<SPI> {
     spi: SPI,
     encoder: Encoder,
+    stage: RestStage,
 }
 
 impl<SPI> Hc595<SPI> {
@@ -23,6 +24,7 @@ impl<SPI> Hc595<SPI> {
         Self {
             spi,
             encoder: Encoder::new(PinMap::HC595_ADAFRUIT),
+            stage: RestStage::Wait,
         }
     }
 
@@ -50,22 +52,24 @@ impl<SPI> Hc595<SPI> {
 
     /// Plans a `rest` or a `power_down`. Returns whether the port is to be written.
     fn plan_rest(&mut self, run: &Run<'_>) -> Result<(bool, Progress), ConfigError> {
-        const STAGES: [RestStage; 3] = [
-            RestStage::Wait,
-            RestStage::LowerEnable,
-            RestStage::LowerOtherLines,
-        ];
         self.encoder.check_fits_one_port()?;
         let (pace, done) = (run.pace(), Progress::new(1, run.execution_ns()));
-        Ok(match STAGES.get(usize::from(run.attempt())) {
-            Some(RestStage::Wait) => (false, Progress::new(0, pace.high_ns())),
-            Some(RestStage::LowerEnable) => {
+        Ok(match run.stage(self.stage) {
+            RestStage::Wait => {
+                self.stage = RestStage::LowerEnable;
+                (false, Progress::new(0, pace.high_ns()))
+            }
+            RestStage::LowerEnable => {
+                self.stage = RestStage::LowerOtherLines;
                 // The chip cannot be read. Unless a transfer broke off mid-byte, it holds the last
                 // value or the one before, and the last with E low is a safe step from either.
                 self.encoder.lower_enable(self.encoder.port, run);
                 (true, Progress::new(0, pace.low_ns()))
             }
-            Some(RestStage::LowerOtherLines) | None => (self.encoder.lower_other_lines(run), done),
+            RestStage::LowerOtherLines => {
+                self.stage = RestStage::default();
+                (self.encoder.lower_other_lines(run), done)
+            }
         })
     }
 
@@ -74,9 +78,10 @@ impl<SPI> Hc595<SPI> {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Default)]
 enum RestStage {
     /// An abandoned call may have raised E a moment ago.
+    #[default]
     Wait,
     LowerEnable,
     LowerOtherLines,

@@ -3,9 +3,12 @@
 use super::parts::Parts;
 use crate::bus::{AsyncBus, AsyncReadBus, Pause, Progress, Run};
 use crate::module::Action;
-use crate::protocol::{BusOnly, Job, NoJob, Query, Runner, State, Step, Wanted};
+use crate::protocol::{Job, NoJob, Query, State, Step, Wanted};
 use crate::{Error, Geometry, Module};
 use embedded_hal_async::delay::DelayNs;
+
+/// Other tasks run while a call waits.
+const IS_INTERLEAVED: bool = true;
 
 /// [`Hd44780`](crate::Hd44780) with every method awaited.
 ///
@@ -85,8 +88,12 @@ impl<B: AsyncBus<D>, D: DelayNs> Hd44780Async<B, D> {
         action: Action,
         change: impl FnOnce(&mut State) -> Result<(), Error<B::Error>>,
     ) -> Result<(), Error<B::Error>> {
-        let is_planned = &mut false;
-        self.call(change, &mut BusOnly { action, is_planned }).await
+        self.begin(change)?;
+        let mut step = Step::new();
+        step.set_bus_action(action);
+        self.send_whole(&mut step).await?;
+        self.before = None;
+        Ok(())
     }
 
     /// Makes a call. `change` comes first, and may refuse it before anything is sent.
@@ -95,13 +102,21 @@ impl<B: AsyncBus<D>, D: DelayNs> Hd44780Async<B, D> {
         change: impl FnOnce(&mut State) -> Result<(), Error<B::Error>>,
         job: &mut (dyn Job + Send),
     ) -> Result<(), Error<B::Error>> {
+        self.begin(change)?;
+        self.run(job).await?;
+        self.before = None;
+        Ok(())
+    }
+
+    fn begin(
+        &mut self,
+        change: impl FnOnce(&mut State) -> Result<(), Error<B::Error>>,
+    ) -> Result<(), Error<B::Error>> {
         self.undo_unfinished_call();
         self.parts.check_module()?;
         let before = self.parts.state.wanted;
         change(&mut self.parts.state)?;
         self.before = Some(before);
-        self.run(job).await?;
-        self.before = None;
         Ok(())
     }
 
@@ -113,7 +128,7 @@ impl<B: AsyncBus<D>, D: DelayNs> Hd44780Async<B, D> {
 
     /// Sends each step that the state plans.
     pub(super) async fn run(&mut self, job: &mut (dyn Job + Send)) -> Result<(), Error<B::Error>> {
-        let mut step = Step::new(Runner::Async);
+        let mut step = Step::new();
         while self.parts.state.plan(job, &mut step) {
             self.send_whole(&mut step).await?;
         }
@@ -133,7 +148,7 @@ impl<B: AsyncBus<D>, D: DelayNs> Hd44780Async<B, D> {
         let Parts {
             bus, delay, pace, ..
         } = &mut self.parts;
-        let run = Run::new(step, pace, Runner::Async);
+        let run = Run::of_step(step, pace, IS_INTERLEAVED);
         let answer = match run.action() {
             Action::Rest => bus.rest(&run).await,
             Action::PowerDown => bus.power_down(&run).await,
@@ -160,9 +175,9 @@ impl<B: AsyncReadBus<D>, D: DelayNs> Hd44780Async<B, D> {
         self.undo_unfinished_call();
         self.parts.check_query(&mut query)?;
         self.before = Some(self.parts.state.wanted);
-        let mut step = Step::new(Runner::Async);
+        let mut step = Step::new();
         step.fixed_waits = Q::NEEDS_FIXED_WAITS;
-        while self.parts.state.plan(&mut query, &mut step) {
+        while self.parts.state.plan_query(&mut query, &mut step) {
             if step.is_read() {
                 let byte = self.read(&mut step).await?;
                 query.answer(&mut self.parts.state, byte);
@@ -180,7 +195,9 @@ impl<B: AsyncReadBus<D>, D: DelayNs> Hd44780Async<B, D> {
             let Parts {
                 bus, delay, pace, ..
             } = &mut self.parts;
-            let answer = bus.read(&Run::new(step, pace, Runner::Async), delay).await;
+            let answer = bus
+                .read(&Run::of_step(step, pace, IS_INTERLEAVED), delay)
+                .await;
             byte = answer.as_ref().map_or(0, Progress::byte);
             let wait_ns = self.parts.account(step, answer)?;
             self.wait(wait_ns).await;

@@ -3,9 +3,12 @@
 use super::parts::Parts;
 use crate::bus::{Bus, Pause, Progress, ReadBus, Run};
 use crate::module::Action;
-use crate::protocol::{BusOnly, Job, NoJob, Query, Runner, State, Step, Wanted};
+use crate::protocol::{Job, NoJob, Query, State, Step, Wanted};
 use crate::{Error, Geometry, Module};
 use embedded_hal::delay::DelayNs;
+
+/// No other code runs in the middle of a call.
+const IS_INTERLEAVED: bool = false;
 
 /// A character display, driven by blocking calls.
 ///
@@ -90,8 +93,13 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
         action: Action,
         change: impl FnOnce(&mut State) -> Result<(), Error<B::Error>>,
     ) -> Result<(), Error<B::Error>> {
-        let is_planned = &mut false;
-        self.call(change, &mut BusOnly { action, is_planned })
+        self.parts.check_module()?;
+        let before = self.parts.state.wanted;
+        change(&mut self.parts.state)?;
+        let mut step = Step::new();
+        step.set_bus_action(action);
+        self.send_whole(&mut step, Parts::send_any)
+            .inspect_err(|_| self.parts.state.roll_back(&before))
     }
 
     /// Makes a call. `change` comes first, and may refuse it before anything is sent.
@@ -112,17 +120,21 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
 
     /// Sends each step that the state plans. If one fails, the state goes back to `before`.
     fn run(&mut self, job: &mut dyn Job, before: &Wanted) -> Result<(), Error<B::Error>> {
-        let mut step = Step::new(Runner::Blocking);
+        let mut step = Step::new();
         while self.parts.state.plan(job, &mut step) {
-            self.send_whole(&mut step)
+            self.send_whole(&mut step, Parts::send)
                 .inspect_err(|_| self.parts.state.roll_back(before))?;
         }
         Ok(())
     }
 
-    fn send_whole(&mut self, step: &mut Step) -> Result<(), Error<B::Error>> {
+    fn send_whole(
+        &mut self,
+        step: &mut Step,
+        send: impl Fn(&mut Parts<B, D>, &mut Step, bool) -> Result<u32, Error<B::Error>>,
+    ) -> Result<(), Error<B::Error>> {
         while !step.is_done() {
-            let wait_ns = self.parts.send(step, Runner::Blocking)?;
+            let wait_ns = send(&mut self.parts, step, IS_INTERLEAVED)?;
             self.wait(wait_ns);
         }
         Ok(())
@@ -146,14 +158,14 @@ impl<B: ReadBus, D: DelayNs> Hd44780<B, D> {
     }
 
     fn run_query<Q: Query>(&mut self, query: &mut Q) -> Result<(), Error<B::Error>> {
-        let mut step = Step::new(Runner::Blocking);
+        let mut step = Step::new();
         step.fixed_waits = Q::NEEDS_FIXED_WAITS;
-        while self.parts.state.plan(query, &mut step) {
+        while self.parts.state.plan_query(query, &mut step) {
             if step.is_read() {
                 let byte = self.read(&mut step)?;
                 query.answer(&mut self.parts.state, byte);
             } else {
-                self.send_whole(&mut step)?;
+                self.send_whole(&mut step, Parts::send_any)?;
             }
         }
         Ok(())
@@ -165,7 +177,7 @@ impl<B: ReadBus, D: DelayNs> Hd44780<B, D> {
             let Parts {
                 bus, delay, pace, ..
             } = &mut self.parts;
-            let answer = bus.read(&Run::new(step, pace, Runner::Blocking), delay);
+            let answer = bus.read(&Run::of_step(step, pace, IS_INTERLEAVED), delay);
             byte = answer.as_ref().map_or(0, Progress::byte);
             let wait_ns = self.parts.account(step, answer)?;
             self.wait(wait_ns);

@@ -2,7 +2,7 @@
 
 use crate::bus::{Bus, Costs, Pace, Progress, Run, Wiring};
 use crate::module::Action;
-use crate::protocol::{Query, Runner, State, Step};
+use crate::protocol::{Query, State, Step};
 use crate::{ConfigError, Error, Module};
 use embedded_hal::delay::DelayNs;
 
@@ -95,15 +95,29 @@ impl<B: Wiring, D> Parts<B, D> {
 }
 
 impl<B: Bus, D: DelayNs> Parts<B, D> {
-    /// Hands the step to a blocking bus once. Returns the time to wait.
+    /// Hands a step that the state has planned to a blocking bus, once. Returns the time to wait.
     #[inline(never)] // Merged into the loop that calls it, this would take more flash.
-    pub fn send(&mut self, step: &mut Step, runner: Runner) -> Result<u32, Error<B::Error>> {
-        let run = Run::new(step, &self.pace, runner);
+    pub fn send(&mut self, step: &mut Step, is_interleaved: bool) -> Result<u32, Error<B::Error>> {
+        let run = Run::of_step(step, &self.pace, is_interleaved);
         let answer = match run.action() {
             Action::Rest => self.bus.rest(&run),
-            Action::PowerDown => self.bus.power_down(&run),
             _ => self.bus.write(&run, &mut self.delay),
         };
+        self.account(step, answer)
+    }
+
+    /// [`send`](Self::send) for a step that may be a power-down, which most firmware never links.
+    pub fn send_any(
+        &mut self,
+        step: &mut Step,
+        is_interleaved: bool,
+    ) -> Result<u32, Error<B::Error>> {
+        if step.command.action != Action::PowerDown {
+            return self.send(step, is_interleaved);
+        }
+        let answer = self
+            .bus
+            .power_down(&Run::of_step(step, &self.pace, is_interleaved));
         self.account(step, answer)
     }
 }

@@ -3,7 +3,6 @@
 //! A module is nearly always a constant. If its parts are copied whole, a Cortex-M0 keeps it in the
 //! firmware and links `memcpy` for it, which together take 700 bytes. Copied by fields, it is gone.
 
-use super::controller::Settings;
 use super::geometry::Memory;
 use super::Geometry;
 
@@ -16,12 +15,5 @@ impl Geometry {
             memory: Memory { ..self.memory },
             ..*self
         }
-    }
-}
-
-impl Settings {
-    #[inline(always)]
-    pub(crate) const fn copied(&self) -> Self {
-        Self { ..*self }
     }
 }

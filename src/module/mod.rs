@@ -48,7 +48,7 @@ pub struct Module {
     pub(crate) settings: Settings,
     /// What is wrong with this description. The driver's first call reports it.
     pub(crate) fault: Option<ConfigError>,
-    pace: Pace,
+    pub(crate) pace: Pace,
     pub(crate) timing: Timing,
     oscillator_khz: Option<u16>,
     resolution_ns: u32,
@@ -183,10 +183,7 @@ impl Module {
     /// The settings for a bus of this width.
     #[inline(always)] // See `State::new`.
     pub(crate) const fn settings_on(&self, width: Width) -> Settings {
-        let mut settings = self.settings.copied();
-        settings.set_wiring(width, &self.geometry);
-        settings.power_up_ms = self.timing.power_up_ms;
-        settings
+        self.settings.wired(width, &self.geometry)
     }
 
     /// What is wrong with this description, or with driving it through a bus of this width.

@@ -73,7 +73,13 @@ impl Agenda {
 
     /// Writes the whole wake-up. It gets the controller in step from any state, with its counter
     /// running upwards and its cursor hidden.
-    pub fn write_wake_up(&self, script: &mut Script<'_>, controller: &Description, modes: &Modes) {
+    pub fn write_wake_up(
+        &self,
+        script: &mut Script<'_>,
+        controller: &Description,
+        modes: &Modes,
+        power_up_ms: u16,
+    ) {
         let control = modes.control_without_cursor();
         if self.occasion == Occasion::Resume {
             script.add(Action::Rest, Wait::Instruction, 0);
@@ -83,7 +89,7 @@ impl Agenda {
             // The wait for the supply follows the first use of the bus. Until that has succeeded,
             // the display may not even be plugged in.
             if self.awaits_supply {
-                script.wait_for_supply();
+                script.wait_ms(power_up_ms);
             }
             (controller.wake_up)(script);
             (controller.set_up)(script);

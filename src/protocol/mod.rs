@@ -27,8 +27,8 @@ mod step;
 
 pub(crate) use contents::Trust;
 pub(crate) use glyph_slots::{SlotSet, SLOTS};
-pub(crate) use jobs::{Adjust, Bitmap, BusOnly, Bytes, Execute, NoJob, RawCommand, Text, Upload};
+pub(crate) use jobs::{Adjust, Bitmap, Bytes, Execute, NoJob, RawCommand, Text, Upload};
 pub(crate) use plan::{Job, Work};
 pub(crate) use queries::{Query, ReadMemory, ReadSparePins, ReadStatus, SelfTest};
 pub(crate) use state::{State, Wanted};
-pub(crate) use step::{Runner, Step};
+pub(crate) use step::Step;

@@ -18,11 +18,14 @@ pub(super) struct Modes {
 }
 
 impl Modes {
-    pub const DEFAULT: Self = Self {
-        entry: FORWARDS,
-        control: DISPLAY_CONTROL | DISPLAY_ON,
-        shift: 0,
-    };
+    /// The modes after `init`. Copying them from a constant would make a Cortex-M0 link `memcpy`.
+    pub const fn new() -> Self {
+        Self {
+            entry: FORWARDS,
+            control: DISPLAY_CONTROL | DISPLAY_ON,
+            shift: 0,
+        }
+    }
 
     pub const fn is_forwards(&self) -> bool {
         self.entry & INCREMENT != 0

@@ -1,7 +1,7 @@
 //! The steps of one call, in order.
 
 use super::agenda::Homing;
-use super::registers::Registers;
+use super::registers::{Registers, UNKNOWN};
 use super::{State, Step, Wanted};
 use crate::instruction::bits::{CLEAR, HOME};
 use crate::module::controller::{Occasion, Script};
@@ -12,11 +12,6 @@ pub(crate) trait Job {
     /// Does a bounded amount of work, which may fill the empty step. A job that has said
     /// [`Work::Done`] with the step left empty keeps saying so.
     fn plan(&mut self, state: &mut State, step: &mut Step) -> Work;
-
-    /// Whether the call must send the controller nothing, not even a wake-up that is due.
-    fn leaves_controller_alone(&self) -> bool {
-        false
-    }
 }
 
 /// Whether a job has more to do, once the step has been sent.
@@ -33,14 +28,11 @@ impl State {
     #[inline(never)] // Merged into the loop that calls it, this would take more flash and stack.
     pub fn plan(&mut self, job: &mut (dyn Job + '_), step: &mut Step) -> bool {
         step.clear();
-        let reaches_controller = !job.leaves_controller_alone();
-        if reaches_controller && (self.plan_wake_up(step) || self.plan_homing(step)) {
-            return true;
-        }
-        if job.plan(self, step) == Work::More || !step.is_empty() {
-            return true;
-        }
-        reaches_controller && self.plan_users_modes(step)
+        self.plan_wake_up(step)
+            || self.plan_homing(step)
+            || job.plan(self, step) == Work::More
+            || !step.is_empty()
+            || self.plan_users_modes(step)
     }
 
     fn plan_wake_up(&mut self, step: &mut Step) -> bool {
@@ -57,7 +49,12 @@ impl State {
             agenda.occasion,
             agenda.planned,
         );
-        agenda.write_wake_up(&mut script, self.controller, &self.wanted.modes);
+        agenda.write_wake_up(
+            &mut script,
+            self.controller,
+            &self.wanted.modes,
+            self.power_up_ms,
+        );
         let goes_on = step.set_from(&script, &mut agenda.planned);
         if !goes_on {
             agenda.end_wake_up();
@@ -71,7 +68,7 @@ impl State {
             Homing::Home => HOME,
             Homing::Clear => {
                 // Clear Display also sets left to right.
-                self.registers.entry = None;
+                self.registers.entry = UNKNOWN;
                 CLEAR
             }
         };

@@ -1,4 +1,4 @@
-//! What the controller's registers are believed to hold. `None` is unknown.
+//! What the controller's registers are believed to hold.
 //!
 //! Each `set_` method makes sure of one register. If the register needs an instruction, the method
 //! puts that in the empty step and returns true.
@@ -8,14 +8,17 @@ use super::Step;
 use crate::module::{Command, Location};
 use crate::Geometry;
 
+/// No instruction is 0, so a register that is believed to hold this is always set again.
+pub(super) const UNKNOWN: u8 = 0;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Registers {
-    /// The address counter that was used last. Past the end of a line this may be an address that
+    /// The address counter that was used last, if it is known. Past the end of a line this may be an address that
     /// does not exist, which matches no cell.
     pub counter: Option<Location>,
-    pub(super) entry: Option<u8>,
+    pub(super) entry: u8,
     /// The display control of each controller.
-    pub(super) controls: [Option<u8>; 2],
+    pub(super) controls: [u8; 2],
     /// The shift of each controller.
     pub(super) shifts: [u8; 2],
 }
@@ -25,8 +28,8 @@ impl Registers {
     pub(super) const fn after_wake_up(modes: &Modes) -> Self {
         Self {
             counter: None,
-            entry: Some(FORWARDS),
-            controls: [Some(modes.control_without_cursor()); 2],
+            entry: FORWARDS,
+            controls: [modes.control_without_cursor(); 2],
             shifts: [0; 2],
         }
     }
@@ -46,10 +49,10 @@ impl Registers {
     }
 
     pub(super) fn set_entry(&mut self, to: u8, step: &mut Step) -> bool {
-        if self.entry == Some(to) {
+        if self.entry == to {
             return false;
         }
-        self.entry = Some(to);
+        self.entry = to;
         step.set_for_all(Command::INSTRUCTION, to);
         true
     }
@@ -67,8 +70,8 @@ impl Registers {
                 true => modes.control,
                 false => modes.control_without_cursor(),
             };
-            if *held != Some(control) {
-                *held = Some(control);
+            if *held != control {
+                *held = control;
                 step.set(Command::INSTRUCTION, controller, control);
                 return true;
             }

@@ -17,13 +17,13 @@ use crate::{Geometry, Module};
 /// call fails.
 #[derive(Clone, Copy, Debug)]
 // A 32-bit chip then copies it by words, and small firmware is spared `memcpy`.
-#[cfg_attr(target_pointer_width = "32", repr(align(4)))]
+#[cfg_attr(target_pointer_width = "32", repr(C, align(4)))]
 pub(crate) struct Wanted {
     pub(super) modes: Modes,
-    pub(super) cursor: Cursor,
-    pub glyph_slots: GlyphSlots,
-    pub(super) agenda: Agenda,
     pub settings: Settings,
+    pub(super) cursor: Cursor,
+    pub(super) agenda: Agenda,
+    pub glyph_slots: GlyphSlots,
 }
 
 #[derive(Debug)]
@@ -32,6 +32,8 @@ pub(crate) struct State {
     // What the display holds.
     pub registers: Registers,
     pub trust: Trust,
+    /// How long its supply takes to come on.
+    pub(super) power_up_ms: u16,
 
     pub wanted: Wanted,
 
@@ -72,15 +74,16 @@ impl State {
             controller,
             rom: module.rom,
             wanted: Wanted {
-                modes: Modes::DEFAULT,
+                modes: Modes::new(),
                 cursor: Cursor::HOME,
                 glyph_slots: GlyphSlots::UNUSED,
                 agenda: Agenda::first_start(),
                 settings: module.settings_on(width),
             },
             scrolling: None,
-            registers: Registers::after_wake_up(&Modes::DEFAULT),
+            registers: Registers::after_wake_up(&Modes::new()),
             trust: Trust::Blank,
+            power_up_ms: module.timing.power_up_ms,
             flushed: Hash::ZERO,
         }
     }

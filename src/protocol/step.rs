@@ -7,21 +7,13 @@ use heapless::Vec;
 /// The widest row, so that any row is one run. An AVR has little stack, and takes a row of 20.
 pub(super) const LONGEST_RUN: u8 = if cfg!(target_arch = "avr") { 20 } else { 40 };
 
-/// Which of the three drivers is making the call.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Runner {
-    Blocking,
-    #[cfg(feature = "async")]
-    Async,
-    Polled,
-}
-
 /// A command for the bus, and its bytes. A step without bytes is empty, and asks for nothing.
 #[derive(Clone, Debug)]
 #[repr(C)] // Thumb reaches the first 32 bytes with its short instructions.
 pub(crate) struct Step {
     pub command: Command,
-    runner: Runner,
+    /// The most bytes that the step takes.
+    capacity: u8,
     /// Whether the bus has yet to be called in this call.
     pub is_first: bool,
     /// Whether the busy flag must not be relied on in this call.
@@ -39,10 +31,19 @@ pub(crate) struct Step {
 }
 
 impl Step {
-    pub const fn new(runner: Runner) -> Self {
+    /// A step for the polled driver, which sends one byte at a time.
+    pub const fn for_polls() -> Self {
+        Self::with_capacity(1)
+    }
+
+    pub const fn new() -> Self {
+        Self::with_capacity(LONGEST_RUN)
+    }
+
+    const fn with_capacity(capacity: u8) -> Self {
         Self {
             command: Command::INSTRUCTION,
-            runner,
+            capacity,
             is_first: true,
             fixed_waits: false,
             controller: 0,
@@ -77,6 +78,11 @@ impl Step {
         self.send_to_all();
     }
 
+    /// Makes an empty step one in which the bus acts on its own lines, and does not pulse E.
+    pub fn set_bus_action(&mut self, action: Action) {
+        self.set(Command::new(action, Wait::Instruction), 0, 0);
+    }
+
     /// Makes an empty step the byte that a script has kept, and counts it in `planned`. Returns false
     /// if the script has ended.
     pub fn set_from(&mut self, script: &Script<'_>, planned: &mut u16) -> bool {
@@ -109,14 +115,13 @@ impl Step {
         bytes.iter().for_each(|&byte| self.push(byte));
     }
 
-    /// How many more bytes the step can take. A poll sends only one.
+    /// How many more bytes the step can take.
     pub fn room(&self) -> u8 {
-        let most = if self.is_polled() { 1 } else { LONGEST_RUN };
-        most - self.len()
+        self.capacity - self.len()
     }
 
     pub fn is_polled(&self) -> bool {
-        self.runner == Runner::Polled
+        self.capacity == 1
     }
 
     pub fn len(&self) -> u8 {

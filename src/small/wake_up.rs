@@ -42,7 +42,7 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
         self.wait_us(const { Self::us(Wait::WakeLong) });
         // This follows the first use of the bus. Until then the display may not even be plugged in.
         if self.due != WakeUp::AfterNoise {
-            let supply_us = u32::from(Self::SETTINGS.power_up_ms) * 1000;
+            let supply_us = u32::from(P::MODULE.timing.power_up_ms) * 1000;
             self.wait_us(supply_us.min(LONGEST_WAIT_US));
         }
         match Self::RELATIVE {

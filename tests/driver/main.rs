@@ -14,6 +14,7 @@ mod long_cable;
 mod model;
 mod modes;
 mod numbers;
+mod own_bus;
 mod own_controller;
 mod relatives;
 mod rig;

@@ -1,10 +1,10 @@
 //! What the port expanders on I²C have in common: text is a series of port values in one transfer.
 
-use super::backpack_read::Preparation;
+use super::i2c_chip::I2cChip;
+use super::read_stage::ReadStage;
 use super::transfer::{Chip, Transfer, Wire};
-use super::{I2cChip, Mcp23017};
-use crate::bus::expander::{Edge, Encoder, HasLamps, HasSparePins};
-use crate::bus::{Color, Costs, Pace, PinMap, Progress, Run, SparePin, Width};
+use crate::bus::expander::{Edge, Encoder, HasSparePins};
+use crate::bus::{Costs, Pace, PinMap, Progress, Run, SparePin, Width};
 use crate::module::{Action, Wait};
 use crate::ConfigError;
 
@@ -31,17 +31,20 @@ pub trait Planner: Sized {
     ) -> Progress;
 
     /// Plans the transfer for one stage of a read that only a chip with registers needs.
-    fn prepare_read(_chip: &mut Backpack<Self>, _stage: Preparation, _transfer: &mut Transfer) {}
+    fn set_register_for_read(
+        _chip: &mut Backpack<Self>,
+        _stage: ReadStage,
+        _transfer: &mut Transfer,
+    ) {
+    }
 }
-
-/// The bus is to be called again, at once, for the same byte.
-pub(super) const UNFINISHED: Progress = Progress::new(0, 0);
 
 /// A port expander and the board around it.
 #[derive(Debug)]
 pub struct Backpack<P> {
-    pub(super) planner: P,
     pub(super) encoder: Encoder,
+    pub(super) planner: P,
+    pub(super) read_stage: ReadStage,
     /// The upper half of the byte that is being read.
     pub(super) upper_half: u8,
     /// Whether the chip must be asked what its port holds, because E may have been left high.
@@ -56,6 +59,7 @@ impl<P: Planner> Backpack<P> {
         Self {
             planner,
             encoder: Encoder::new(map),
+            read_stage: ReadStage::HoldPointer,
             upper_half: 0,
             is_port_unknown: false,
         }
@@ -172,16 +176,16 @@ impl<P: Planner> Chip for Backpack<P> {
             self.encoder.check_fits_one_port()?;
         }
         // The chip is not read otherwise, because a read upsets some HALs' next write.
-        if run.attempt() == 0 && (wire.is_broken || self.encoder.is_enabled()) {
+        if run.is_new() && (wire.is_broken || self.encoder.is_enabled()) {
             self.is_port_unknown = true;
         }
         Ok(P::rest(self, wire, run, transfer))
     }
 
     fn write(&mut self, wire: &Wire, run: &Run<'_>, transfer: &mut Transfer) -> Progress {
-        if run.attempt() == 0 && P::BYTES_BEFORE_VALUES > 0 {
+        if run.is_new() && P::BYTES_BEFORE_VALUES > 0 {
             self.planner.before_values(transfer);
-            return UNFINISHED;
+            return Progress::UNFINISHED;
         }
         Self::begin_values(transfer);
         // The port values that the batch still has room for. It always takes one.
@@ -194,7 +198,7 @@ impl<P: Planner> Chip for Backpack<P> {
             room -= 1;
             match edge {
                 Edge::LastFall => break,
-                _ if room == 0 => return UNFINISHED,
+                _ if room == 0 => return Progress::UNFINISHED,
                 _ => {}
             }
         }
@@ -229,12 +233,6 @@ impl<P, I2C> I2cChip<Backpack<P>, I2C> {
     pub const fn with_map(mut self, map: PinMap) -> Self {
         self.chip.encoder.map = map;
         self
-    }
-}
-
-impl<I2C> HasLamps for Mcp23017<I2C> {
-    fn select_color(&mut self, color: Color) {
-        self.chip.encoder.color = color;
     }
 }
 

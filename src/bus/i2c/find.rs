@@ -1,6 +1,6 @@
 //! Looking for a backpack.
 
-use super::is_absent;
+use super::failure::is_absent;
 use embedded_hal::i2c::I2c;
 
 /// Backpacks ship with their jumpers open, which is the top address of either range.

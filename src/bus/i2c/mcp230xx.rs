@@ -4,11 +4,12 @@
 //! would then run past the port's register into those for direction and configuration. The driver
 //! cannot tell that this has happened, so it sets IOCON before every transfer of port values.
 
-use super::backpack::{Backpack, Planner, UNFINISHED};
-use super::backpack_read::Preparation;
+use super::backpack::{Backpack, Planner};
+use super::i2c_chip::I2cChip;
+use super::read_stage::ReadStage;
 use super::transfer::{Transfer, Wire};
-use super::I2cChip;
-use crate::bus::{PinMap, Progress, Run};
+use crate::bus::expander::HasLamps;
+use crate::bus::{Color, PinMap, Progress, Run};
 
 /// An MCP23008 backpack: `Mcp23008::new(i2c, 0x20)`. It is taken to be Adafruit's unless `with_map`
 /// says otherwise.
@@ -48,6 +49,7 @@ pub struct Mcp<const PORTS: u8> {
     iocon: u8,
     /// The pins that were last made outputs.
     driven: u16,
+    stage: RestStage,
 }
 
 impl<const PORTS: u8, I2C> I2cChip<Backpack<Mcp<PORTS>>, I2C> {
@@ -61,6 +63,7 @@ impl<const PORTS: u8, I2C> I2cChip<Backpack<Mcp<PORTS>>, I2C> {
         let planner = Mcp {
             iocon: SEQOP,
             driven: 0,
+            stage: RestStage::SetBank,
         };
         Self::assemble(i2c, address, RATED_CLOCK_HZ, Backpack::new(planner, map))
     }
@@ -100,10 +103,11 @@ impl<const PORTS: u8> Mcp<PORTS> {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Default)]
 enum RestStage {
     /// IOCON's address depends on BANK, which earlier firmware may have set. This write sets BANK
     /// if it is clear and does nothing otherwise, so the next is sure to find IOCON.
+    #[default]
     SetBank,
     SetIocon,
     ReadPortIfUnknown,
@@ -112,6 +116,7 @@ enum RestStage {
     LowerEnable,
     /// The pins become outputs only once their levels are right.
     DrivePins,
+    LowerOtherLines,
 }
 
 impl<const PORTS: u8> Planner for Mcp<PORTS> {
@@ -130,44 +135,63 @@ impl<const PORTS: u8> Planner for Mcp<PORTS> {
         transfer: &mut Transfer,
     ) -> Progress {
         use RestStage::*;
-        const STAGES: [RestStage; 6] = [
-            SetBank,
-            SetIocon,
-            ReadPortIfUnknown,
-            ReleasePins,
-            LowerEnable,
-            DrivePins,
-        ];
         let (mcp, outputs) = (&mut chip.planner, chip.encoder.outputs(false));
-        match STAGES.get(usize::from(run.attempt())) {
-            Some(SetBank) if PORTS == 2 => {
-                Self::write_one(transfer, PAIRED_IOCON, BANK | mcp.iocon)
+        chip.planner.stage = match run.stage(mcp.stage) {
+            SetBank => {
+                if PORTS == 2 {
+                    Self::write_one(transfer, PAIRED_IOCON, BANK | mcp.iocon);
+                }
+                SetIocon
             }
-            Some(SetIocon) => Self::write_one(transfer, IOCON, mcp.iocon),
-            // The latch is read and not the pins, which IPOL may invert.
-            Some(ReadPortIfUnknown) if chip.is_port_unknown => {
-                transfer.push(OLAT * PORTS);
-                transfer.reads = PORTS;
+            SetIocon => {
+                Self::write_one(transfer, IOCON, mcp.iocon);
+                ReadPortIfUnknown
             }
-            Some(ReleasePins) if mcp.driven & !outputs != 0 => {
-                Self::write(transfer, IODIR, !(mcp.driven & outputs));
+            ReadPortIfUnknown => {
+                if chip.is_port_unknown {
+                    // The latch is read and not the pins, which IPOL may invert.
+                    transfer.push(OLAT * PORTS);
+                    transfer.reads = PORTS;
+                }
+                ReleasePins
             }
-            Some(SetBank | ReadPortIfUnknown | ReleasePins) => {}
-            Some(LowerEnable) => chip.lower_enable(wire, run, transfer),
-            Some(DrivePins) => mcp.drive(outputs, transfer),
-            None => return chip.lower_other_lines(run, transfer),
-        }
-        UNFINISHED
+            ReleasePins => {
+                if mcp.driven & !outputs != 0 {
+                    Self::write(transfer, IODIR, !(mcp.driven & outputs));
+                }
+                LowerEnable
+            }
+            LowerEnable => {
+                chip.lower_enable(wire, run, transfer);
+                DrivePins
+            }
+            DrivePins => {
+                mcp.drive(outputs, transfer);
+                LowerOtherLines
+            }
+            LowerOtherLines => {
+                mcp.stage = RestStage::default();
+                return chip.lower_other_lines(run, transfer);
+            }
+        };
+        Progress::UNFINISHED
     }
 
-    fn prepare_read(chip: &mut Backpack<Self>, stage: Preparation, transfer: &mut Transfer) {
+    fn set_register_for_read(chip: &mut Backpack<Self>, stage: ReadStage, transfer: &mut Transfer) {
         let (mcp, encoder) = (&mut chip.planner, &chip.encoder);
         match stage {
-            Preparation::HoldPointer => mcp.hold_pointer(transfer),
-            Preparation::ClearInversion => Self::write(transfer, IPOL, 0),
-            Preparation::PullUpSparePins => Self::write(transfer, GPPU, !encoder.outputs(false)),
-            Preparation::ReleaseDataPins => mcp.drive(encoder.outputs(true), transfer),
-            Preparation::DriveDataPins => mcp.drive(encoder.outputs(false), transfer),
+            ReadStage::HoldPointer => mcp.hold_pointer(transfer),
+            ReadStage::ClearInversion => Self::write(transfer, IPOL, 0),
+            ReadStage::PullUpSparePins => Self::write(transfer, GPPU, !encoder.outputs(false)),
+            ReadStage::ReleaseDataPins => mcp.drive(encoder.outputs(true), transfer),
+            ReadStage::DriveDataPins => mcp.drive(encoder.outputs(false), transfer),
+            _ => {}
         }
+    }
+}
+
+impl<I2C> HasLamps for Mcp23017<I2C> {
+    fn select_color(&mut self, color: Color) {
+        self.chip.encoder.color = color;
     }
 }

@@ -1,7 +1,7 @@
 //! Controllers with an I²C port of their own.
 
+use super::i2c_chip::I2cChip;
 use super::transfer::{Chip, Transfer, Wire};
-use super::I2cChip;
 use crate::bus::{Costs, Pace, Progress, Run, Width};
 use crate::instruction::{bits::when, Register};
 use crate::module::controller::{self, Description, Settings};

@@ -1,8 +1,9 @@
 //! Making the transfers that a chip's planner asks for, blocking or async.
 
 use super::direct::Port;
+use super::failure::failure;
+use super::i2c_chip::I2cChip;
 use super::transfer::{Chip, ReadChip, Transfer};
-use super::{failure, I2cChip};
 use crate::bus::{whole, Bus, Progress, ReadBus, Run, Sending};
 use crate::{ConfigError, Error, Fixed};
 use embedded_hal::delay::DelayNs;
@@ -66,6 +67,7 @@ impl<CHIP: Chip, I2C: I2c> Bus for I2cChip<CHIP, I2C> {
         self.perform(&transfer).map(|()| progress)
     }
 
+    #[inline(never)] // See `write`.
     fn rest(&mut self, run: &Run<'_>) -> Result<Progress, Error<I2C::Error>> {
         let mut transfer = Transfer::new();
         let progress = self.plan_rest(run, &mut transfer)?;

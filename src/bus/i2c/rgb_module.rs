@@ -1,8 +1,8 @@
 //! A module with two chips on its I²C bus: one for the text, and one for an RGB backlight.
 
-use super::backpack::UNFINISHED;
+use super::failure::failure;
 use super::led_driver::{LedDriver, Setting, RESET_NS};
-use super::{failure, Aip31068};
+use super::native::Aip31068;
 use crate::bus::expander::HasLamps;
 use crate::bus::{Borrowable, Bus, Color, Costs, Pace, Progress, Run, Width, Wiring};
 use crate::module::Action;
@@ -40,28 +40,20 @@ pub struct RgbModule<I2C> {
     driver: LedDriver,
     /// A reset puts the light out for a moment, so only a new bus sends one.
     needs_reset: bool,
+    stage: Stage,
     on: bool,
     brightness: u8,
     color: [u8; 3],
 }
 
 /// What one call of a `rest` or a `power_down` goes to.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Stage {
+    #[default]
     Text,
     Reset,
     /// The number of one of the LED driver's settings.
     Setting(u8),
-}
-
-impl Stage {
-    const fn of(run: &Run<'_>) -> Self {
-        match run.attempt() {
-            0 => Self::Text,
-            1 => Self::Reset,
-            later => Self::Setting(later - 2),
-        }
-    }
 }
 
 impl<I2C> RgbModule<I2C> {
@@ -72,6 +64,7 @@ impl<I2C> RgbModule<I2C> {
             text: bus,
             driver,
             needs_reset: driver.reset().is_some(),
+            stage: Stage::Text,
             on: true,
             brightness: u8::MAX,
             color: [u8::MAX; 3],
@@ -93,30 +86,48 @@ impl<I2C> RgbModule<I2C> {
             .map(|level| (u16::from(level) * part / 256) as u8)
     }
 
+    /// The stage of this call. The next call takes the one after it.
+    fn take_stage(&mut self, run: &Run<'_>) -> Stage {
+        let stage = run.stage(self.stage);
+        self.stage = match stage {
+            Stage::Text => Stage::Reset,
+            Stage::Reset => Stage::Setting(0),
+            Stage::Setting(number) => Stage::Setting(number.saturating_add(1)),
+        };
+        stage
+    }
+
     /// Has the bus called again. An abandoned call may have only just reset the LED driver, so a
     /// reset has its wait on both sides.
     fn pause_for_reset(&self, run: &Run<'_>) -> Progress {
         match self.needs_reset {
             true => Progress::new(0, run.pace().with_margin(RESET_NS)),
-            false => UNFINISHED,
+            false => Progress::UNFINISHED,
         }
     }
 
     /// Plans what the LED driver is sent in this call, if anything. Every setting is sent each time,
     /// because the LED driver may have lost any of them.
-    fn plan<E>(&mut self, run: &Run<'_>) -> Result<(Option<Setting>, Progress), Error<E>> {
+    fn plan<E>(
+        &mut self,
+        stage: Stage,
+        run: &Run<'_>,
+    ) -> Result<(Option<Setting>, Progress), Error<E>> {
         if let address @ 0x80.. = self.driver.address() {
             return Err(Error::EightBitAddress(address));
         }
-        let Stage::Setting(number) = Stage::of(run) else {
+        let Stage::Setting(number) = stage else {
             let reset = self.driver.reset().filter(|_| self.needs_reset);
             return Ok((reset, self.pause_for_reset(run)));
         };
         self.needs_reset = false;
         let setting = self.driver.setting(number, self.levels(run));
         let progress = match setting {
-            Some(_) => UNFINISHED,
-            None => Progress::new(1, run.execution_ns()),
+            Some(_) => Progress::UNFINISHED,
+            None => {
+                self.stage = Stage::default();
+                Progress::new(1, run.execution_ns())
+            }
         };
         Ok((setting, progress))
     }
@@ -165,10 +176,11 @@ impl<I2C: I2c> Bus for RgbModule<I2C> {
     }
 
     fn rest(&mut self, run: &Run<'_>) -> Result<Progress, Error<I2C::Error>> {
-        if Stage::of(run) == Stage::Text {
+        let stage = self.take_stage(run);
+        if stage == Stage::Text {
             return self.text.rest(run).map(|_| self.pause_for_reset(run));
         }
-        let ((setting, progress), address) = (self.plan(run)?, self.driver.address());
+        let ((setting, progress), address) = (self.plan(stage, run)?, self.driver.address());
         if let Some(setting) = setting {
             let result = self.text.i2c.write(address, &setting);
             result.map_err(|source| failure(address, source))?;
@@ -197,11 +209,12 @@ mod asynch {
         }
 
         async fn rest(&mut self, run: &Run<'_>) -> Result<Progress, Error<I2C::Error>> {
-            if Stage::of(run) == Stage::Text {
+            let stage = self.take_stage(run);
+            if stage == Stage::Text {
                 let answer = AsyncBus::<D>::rest(&mut self.text, run).await;
                 return answer.map(|_| self.pause_for_reset(run));
             }
-            let ((setting, progress), address) = (self.plan(run)?, self.driver.address());
+            let ((setting, progress), address) = (self.plan(stage, run)?, self.driver.address());
             if let Some(setting) = setting {
                 let result = self.text.i2c.write(address, &setting).await;
                 result.map_err(|source| failure(address, source))?;

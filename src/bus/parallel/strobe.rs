@@ -25,8 +25,8 @@ impl<const LINES: u8, RS, EN, DATA, RW, BL, EN2, E> Parallel<LINES, RS, EN, DATA
 where
     Pins<RS, EN, DATA, RW, BL, EN2>: Lines<LINES, Error = E>,
 {
-    /// Writes the run, and leaves the wait after its last byte to the caller. If other code may run
-    /// during the waits, or the busy flag paces them, it writes only one byte.
+    /// Writes the run, and waits after each byte. If other code may run during the waits, or the
+    /// busy flag paces them, it writes only one byte and leaves the wait to the caller.
     pub(super) fn write_run(
         &mut self,
         run: &Run<'_>,
@@ -38,39 +38,28 @@ where
         self.select(run.register(), false, run, delay)?;
 
         let pace = run.pace();
-        let (high, low) = (
-            Pause::new(pace.high_ns(), pace),
-            Pause::new(pace.low_ns(), pace),
-        );
-        let [first, rest @ ..] = run.bytes() else {
-            return Ok(Progress::new(0, 0));
-        };
-        self.write_byte(*first, (high, low), run, delay)?;
-        if run.is_interleaved() {
-            // The hold time must pass before anyone else can move the lines.
-            low.block(delay);
-        }
-        if self.uses_busy_flag(run) {
-            return Ok(Progress::new(1, pace.first_look_ns()));
-        }
-        if run.is_interleaved() {
-            // That hold time is part of the wait, and so is the next byte's set-up time.
-            let setup = Pause::new(pace.setup_ns(), pace);
-            let strobes_ns = low.least_ns(pace) + setup.least_ns(pace) + high.least_ns(pace);
-            let wait_ns = run.exact_ns().saturating_sub(strobes_ns);
-            return Ok(Progress::new(1, pace.with_margin(wait_ns)));
-        }
-        if !rest.is_empty() {
-            let execution = Pause::new(run.after_strobe_ns(), pace);
-            for &byte in rest {
-                execution.block(delay);
-                self.write_byte(byte, (high, low), run, delay)?;
+        let high = Pause::new(pace.high_ns(), pace);
+        let low = Pause::new(pace.low_ns(), pace);
+        let execution = Pause::new(run.after_strobe_ns(), pace);
+        for &byte in run.bytes() {
+            self.write_byte(byte, (high, low), run, delay)?;
+            if run.is_interleaved {
+                // The hold time must pass before anyone else can move the lines.
+                low.block(delay);
             }
+            if self.uses_busy_flag(run) {
+                return Ok(Progress::new(1, pace.first_look_ns()));
+            }
+            if run.is_interleaved {
+                // That hold time is part of the wait, and so is the next byte's set-up time.
+                let setup = Pause::new(pace.setup_ns(), pace);
+                let strobes_ns = low.least_ns(pace) + setup.least_ns(pace) + high.least_ns(pace);
+                let wait_ns = run.exact_ns().saturating_sub(strobes_ns);
+                return Ok(Progress::new(1, pace.with_margin(wait_ns)));
+            }
+            execution.block(delay);
         }
-        Ok(Progress::new(
-            run.bytes().len() as u8,
-            run.after_strobe_ns(),
-        ))
+        Ok(Progress::new(run.bytes().len() as u8, 0))
     }
 
     fn write_byte(
@@ -80,25 +69,19 @@ where
         run: &Run<'_>,
         delay: &mut impl DelayNs,
     ) -> Result<(), E> {
-        self.strobe(if LINES == 4 { byte >> 4 } else { byte }, high, run, delay)?;
-        if LINES == 4 && !run.is_single_strobe() {
+        let mut word = byte >> (8 - LINES);
+        let mut is_last = LINES == 8 || run.is_single_strobe();
+        loop {
+            self.pins.write_data(word)?;
+            self.pins.set_enable(run.controller(), true)?;
+            high.block(delay);
+            self.pins.set_enable(run.controller(), false)?;
+            if is_last {
+                return Ok(());
+            }
             low.block(delay);
-            self.strobe(byte & 0x0F, high, run, delay)?;
+            (word, is_last) = (byte & 0x0F, true);
         }
-        Ok(())
-    }
-
-    fn strobe(
-        &mut self,
-        word: u8,
-        high: Pause,
-        run: &Run<'_>,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), E> {
-        self.pins.write_data(word)?;
-        self.pins.set_enable(run.controller(), true)?;
-        high.block(delay);
-        self.pins.set_enable(run.controller(), false)
     }
 
     /// Sets RS and R/W and lets them settle, unless they are set already.
@@ -211,7 +194,7 @@ where
 
     /// Puts E low, and in a second call, after the hold time, everything else.
     pub(super) fn lower_all(&mut self, run: &Run<'_>) -> Result<Progress, E> {
-        if run.attempt() == 0 {
+        if run.is_new() {
             self.lower_enable(false)?;
             return Ok(Progress::new(0, run.pace().low_ns()));
         }

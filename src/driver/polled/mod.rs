@@ -8,11 +8,14 @@ pub(super) use call::Call;
 use super::parts::Parts;
 use crate::bus::Bus;
 use crate::module::Action;
-use crate::protocol::{BusOnly, Job, NoJob, Runner, State, Step, Wanted};
+use crate::protocol::{Job, NoJob, State, Step, Wanted};
 use crate::{Error, Geometry, Module};
 use call::Planned;
 use embedded_hal::delay::DelayNs;
 use timer::Timer;
+
+/// The caller's own code runs between polls.
+const IS_INTERLEAVED: bool = true;
 
 /// [`Hd44780`](crate::Hd44780) for superloops, RTIC and timer interrupts: no call waits for the
 /// display.
@@ -114,7 +117,7 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
         let parts = Parts::new(bus, delay, &module);
         Self {
             before: parts.state.wanted,
-            step: Step::new(Runner::Polled),
+            step: Step::for_polls(),
             parts,
             call: None,
             planned: Planned::NOTHING,
@@ -166,26 +169,43 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
         self.planned = Planned::NOTHING;
     }
 
-    /// Either plans a step or sends one, so that neither adds to the other's time.
+    /// Polls a call that reaches the controller.
     pub(super) fn poll(
         &mut self,
         now_us: u32,
         job: &mut dyn Job,
     ) -> nb::Result<(), Error<B::Error>> {
-        self.owes_controller |= !job.leaves_controller_alone();
-        let has_waited = self.timer.is_over(now_us);
-        if self.step.is_done() {
-            if !self.parts.state.plan(job, &mut self.step) {
-                self.end_call();
-                return Ok(());
-            }
-        } else if has_waited {
-            match self.parts.send(&mut self.step, Runner::Polled) {
+        self.owes_controller = true;
+        self.plan_or_send(now_us, |state, step| state.plan(job, step))
+    }
+
+    /// Does only one of the two, so that neither adds to the other's time. `plan` returns false when
+    /// the call is complete.
+    fn plan_or_send(
+        &mut self,
+        now_us: u32,
+        plan: impl FnOnce(&mut State, &mut Step) -> bool,
+    ) -> nb::Result<(), Error<B::Error>> {
+        if !self.step.is_done() {
+            return Err(self.send_if_due(now_us));
+        }
+        // The timer must see the clock, because a wait runs from the first reading after its I/O.
+        self.timer.is_over(now_us);
+        if plan(&mut self.parts.state, &mut self.step) {
+            return Err(nb::Error::WouldBlock);
+        }
+        self.end_call();
+        Ok(())
+    }
+
+    fn send_if_due(&mut self, now_us: u32) -> nb::Error<Error<B::Error>> {
+        if self.timer.is_over(now_us) {
+            match self.parts.send_any(&mut self.step, IS_INTERLEAVED) {
                 Ok(wait_ns) => self.timer.set(now_us, wait_ns),
-                Err(error) => return Err(self.abandon(error)),
+                Err(error) => return self.abandon(error),
             }
         }
-        Err(nb::Error::WouldBlock)
+        nb::Error::WouldBlock
     }
 
     /// Polls a call that has the bus act on its own lines. It then sends the controller only what a
@@ -199,13 +219,13 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
         if is_planned && self.owes_controller && action != Action::PowerDown {
             return self.poll(now_us, &mut NoJob);
         }
-        let polled = self.poll(
-            now_us,
-            &mut BusOnly {
-                action,
-                is_planned: &mut is_planned,
-            },
-        );
+        let polled = self.plan_or_send(now_us, |_, step| {
+            step.clear();
+            if !core::mem::replace(&mut is_planned, true) {
+                step.set_bus_action(action);
+            }
+            !step.is_empty()
+        });
         self.planned.bus_action = is_planned;
         self.planned.needs_wake_up_if_left = !is_planned;
         polled

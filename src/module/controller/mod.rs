@@ -37,11 +37,14 @@ mod us2066;
 pub(super) mod ws0010;
 
 pub use super::geometry::Layout;
-pub(crate) use description::{Description, Named};
+#[doc(hidden)] // Only for the sake of `forward_wiring!`.
+pub use description::Description;
+pub(crate) use description::Named;
 pub(crate) use hd44780::Hd44780;
 pub(crate) use script::Occasion;
 pub use script::Script;
-pub(crate) use settings::Settings;
+#[doc(hidden)] // Only for the sake of `forward_wiring!`.
+pub use settings::Settings;
 use settings::{OledRom, Voltage};
 pub(crate) use st7032::St7032;
 

@@ -149,10 +149,6 @@ impl<'a> Script<'a> {
         }
     }
 
-    pub(crate) fn wait_for_supply(&mut self) {
-        self.wait_ms(self.settings.power_up_ms);
-    }
-
     /// How the bus presents a byte.
     pub const fn width(&self) -> Width {
         self.settings.width

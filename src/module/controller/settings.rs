@@ -41,7 +41,6 @@ pub struct Settings {
     pub(crate) follower_ratio: u8,
     pub(crate) oled_rom: OledRom,
     pub(crate) sequential_segments: bool,
-    pub(crate) power_up_ms: u16,
 }
 
 impl Settings {
@@ -59,13 +58,16 @@ impl Settings {
         follower_ratio: 4,
         oled_rom: OledRom::A,
         sequential_segments: false,
-        power_up_ms: 0,
     };
 
-    pub(crate) const fn set_wiring(&mut self, width: Width, geometry: &Geometry) {
-        self.width = width;
-        self.function |=
-            when(!matches!(width, Width::Four), EIGHT_BIT) | when(geometry.two_lines(), TWO_LINES);
+    /// The same settings for a bus of this width, and a display of this size.
+    pub(crate) const fn wired(&self, width: Width, geometry: &Geometry) -> Self {
+        let eight_bit = when(!matches!(width, Width::Four), EIGHT_BIT);
+        Self {
+            function: self.function | eight_bit | when(geometry.two_lines(), TWO_LINES),
+            width,
+            ..*self
+        }
     }
 
     pub(crate) const fn set_contrast(&mut self, contrast: u8) -> Result<(), ConfigError> {

@@ -1,6 +1,7 @@
 //! Modes and settings. Each is sent even if the controller should hold it already.
 
 use crate::instruction::bits::{with_bit, AUTOSCROLL, BLINK, DISPLAY_ON, INCREMENT, UNDERLINE};
+use crate::protocol::registers::UNKNOWN;
 use crate::protocol::scrolling::{self, SCROLLING};
 use crate::protocol::{State, Trust};
 use crate::{ConfigError, Direction, Error, FontSize, TextDirection};
@@ -20,7 +21,7 @@ impl State {
 
     pub(in crate::protocol) fn set_control(&mut self, control: u8) {
         self.wanted.modes.control = control;
-        self.registers.controls = [None; 2];
+        self.registers.controls = [UNKNOWN; 2];
     }
 
     pub fn set_direction(&mut self, direction: TextDirection) {
@@ -39,7 +40,7 @@ impl State {
             self.wanted.cursor.address,
         );
         self.wanted.modes.entry = entry;
-        self.registers.entry = None;
+        self.registers.entry = UNKNOWN;
         self.scrolling = Some(&SCROLLING);
         // The cursor keeps its cell when the direction turns, and wraps again when autoscroll ends.
         if let Some(cell) = cell.filter(|_| entry != before.entry) {

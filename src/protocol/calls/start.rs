@@ -8,7 +8,7 @@ use crate::protocol::{State, Trust, Wanted};
 
 impl State {
     pub fn init(&mut self) {
-        self.wanted.modes = Modes::DEFAULT;
+        self.wanted.modes = Modes::new();
         self.wanted.cursor = Cursor::HOME;
         self.wanted.agenda.add_wake_up(Occasion::Recover);
         self.wanted.agenda.is_cold = true;

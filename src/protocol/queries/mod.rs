@@ -26,6 +26,11 @@ pub(crate) trait Query: Job {
         Ok(())
     }
 
+    /// Whether the call must now send the controller nothing, not even a wake-up that is due.
+    fn leaves_controller_alone(&self) -> bool {
+        false
+    }
+
     /// Takes the byte that the last step read.
     fn answer(&mut self, state: &mut State, byte: u8);
 
@@ -33,6 +38,15 @@ pub(crate) trait Query: Job {
 }
 
 impl State {
+    /// [`plan`](Self::plan), for a query.
+    pub fn plan_query(&mut self, query: &mut impl Query, step: &mut Step) -> bool {
+        if !query.leaves_controller_alone() {
+            return self.plan(query, step);
+        }
+        step.clear();
+        query.plan(self, step) == Work::More || !step.is_empty()
+    }
+
     /// Plans a read of the busy flag and the address counter that was used last.
     pub fn plan_status_read(&self, step: &mut Step) {
         let controller = self.registers.counter.map_or(0, |at| at.controller);
@@ -81,20 +95,16 @@ impl Job for ReadSparePins {
     fn plan(&mut self, state: &mut State, step: &mut Step) -> Work {
         match self {
             Self::RestFirst(rest) if !state.is_in_step() => {
-                step.set(Command::new(*rest, Wait::Instruction), 0, 0);
+                step.set_bus_action(*rest);
                 *self = Self::Read;
             }
             Self::RestFirst(_) | Self::Read => {
-                step.set(Command::new(Action::ReadSparePins, Wait::Instruction), 0, 0);
+                step.set_bus_action(Action::ReadSparePins);
                 *self = Self::Done;
             }
             Self::Done => {}
         }
         Work::Done
-    }
-
-    fn leaves_controller_alone(&self) -> bool {
-        true
     }
 }
 
@@ -102,6 +112,10 @@ impl Query for ReadSparePins {
     type Output = ();
 
     const READS_DISPLAY: bool = false;
+
+    fn leaves_controller_alone(&self) -> bool {
+        true
+    }
 
     fn answer(&mut self, _: &mut State, _: u8) {}
 

@@ -67,11 +67,6 @@ impl Job for SelfTest {
         }
         Work::More
     }
-
-    /// Whatever followed over a broken line could do harm.
-    fn leaves_controller_alone(&self) -> bool {
-        self.stage == Stage::Failed
-    }
 }
 
 impl SelfTest {
@@ -110,6 +105,11 @@ impl Query for SelfTest {
         self.eight_bit = state.wanted.settings.function & EIGHT_BIT != 0;
         state.registers.counter = None;
         Ok(())
+    }
+
+    /// Whatever followed over a broken line could do harm.
+    fn leaves_controller_alone(&self) -> bool {
+        self.stage == Stage::Failed
     }
 
     fn answer(&mut self, state: &mut State, byte: u8) {

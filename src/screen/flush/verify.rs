@@ -134,10 +134,6 @@ impl<const COLS: usize, const ROWS: usize, T: Charset> Job for Verify<'_, COLS, 
         }
         Work::More
     }
-
-    fn leaves_controller_alone(&self) -> bool {
-        self.check == Check::Failed
-    }
 }
 
 impl<const COLS: usize, const ROWS: usize, T: Charset> Query for Verify<'_, COLS, ROWS, T> {
@@ -151,6 +147,10 @@ impl<const COLS: usize, const ROWS: usize, T: Charset> Query for Verify<'_, COLS
             self.check = Check::NoRecord;
         }
         Ok(())
+    }
+
+    fn leaves_controller_alone(&self) -> bool {
+        self.check == Check::Failed
     }
 
     fn answer(&mut self, state: &mut State, byte: u8) {
