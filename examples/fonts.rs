@@ -1,12 +1,13 @@
 //! Draws every font and widget, and screens in several languages, through the driver and the simulator, as SVG files.
 //!
-//! `cargo run --example fonts -- DIRECTORY` (the default is `target/fonts`).
+//! `cargo run --example fonts -- DIRECTORY` (the default is `target/fonts`). The manual's picture is
+//! `capitals-russian-menu.svg`.
 
 use hd44780_kit::charset::{font, rom, Font, Rom};
 use hd44780_kit::sim::{Panel, Simulator};
 use hd44780_kit::widget::{Bar, BigDigits, Marquee, Paragraph, Sparkline};
 use hd44780_kit::{bus::Parallel4, Hd44780, Module, Screen};
-use std::{error::Error, fs, path::Path, path::PathBuf};
+use std::{error::Error, fs, path::PathBuf};
 
 type Page = Screen<20, 4>;
 
@@ -38,41 +39,45 @@ fn font_pages() -> impl Iterator<Item = (String, Page)> {
     })
 }
 
-/// Running text, which needs more glyphs than there are slots.
-fn language_pages() -> impl Iterator<Item = (String, Page)> {
-    static ALPHABETS: [&Font; 3] = [&font::LATIN, &font::CYRILLIC, &font::GREEK];
+/// Whole pages, each in its alphabet's font and in capitals. They are model-written.
+fn alphabet_pages() -> impl Iterator<Item = (String, [Page; 2])> {
+    static CYRILLIC: [&Font; 2] = [&font::CYRILLIC, &font::CYRILLIC_CAPITALS];
+    static GREEK: [&Font; 2] = [&font::GREEK, &font::GREEK_CAPITALS];
+    #[rustfmt::skip]
     let texts = [
-        (
-            "russian",
-            "Температура в доме 21°C. Дверь закрыта, отопление включено.",
-        ),
-        (
-            "ukrainian",
-            "Температура в будинку 21°C. Двері зачинені, опалення є.",
-        ),
-        (
-            "bulgarian",
-            "Температура в къщата 21°C. Вратата е затворена.",
-        ),
-        (
-            "serbian",
-            "Температура у кући 21°C. Грејање је укључено, уређај ради.",
-        ),
-        (
-            "greek",
-            "Θερμοκρασία σπιτιού 21°C. Η πόρτα είναι κλειστή, το φως αναμμένο.",
-        ),
+        ("russian-menu", &CYRILLIC, "Настройки печати\nСкорость 40 mm/s\nОшибка датчика\nОткройте дверцу"),
+        ("russian", &CYRILLIC, "Температура в доме 21°C. Дверь закрыта, отопление включено."),
+        ("ukrainian-menu", &CYRILLIC, "Налаштування друку\nШвидкість 40 mm/s\nПомилка датчика\nНемає живлення"),
+        ("ukrainian", &CYRILLIC, "Температура в будинку 21°C. Двері зачинені, опалення є."),
+        ("bulgarian", &CYRILLIC, "Температура в къщата 21°C. Вратата е затворена."),
+        ("serbian", &CYRILLIC, "Температура у кући 21°C. Грејање је укључено, уређај ради."),
+        ("greek-menu", &GREEK, "Ρυθμίσεις εκτύπωσης\nΠαλμός 7 µs 2 mW\nΣφάλμα αισθητήρα\nΨύξη, έξοδος, γλώσσα"),
+        ("greek", &GREEK, "Θερμοκρασία σπιτιού 21°C. Η πόρτα είναι κλειστή, το φως αναμμένο."),
+    ];
+    texts.into_iter().map(|(name, fonts, text)| {
+        let pages = [&fonts[..1], &fonts[1..]].map(|fonts| page_of_text(fonts, text));
+        (format!("capitals-{name}"), pages)
+    })
+}
+
+/// Languages that are best shown with no font but the default.
+fn language_pages() -> impl Iterator<Item = (String, Page)> {
+    let texts = [
         (
             "vietnamese",
             "Nhiệt độ trong nhà 21°C. Cửa đã đóng, máy sưởi đang bật.",
         ),
         ("japanese", "へやの おんど 21℃。ドアは しまって います。"),
     ];
-    texts.into_iter().map(|(language, text)| {
-        let mut page = Page::new().with_fonts(&ALPHABETS);
-        Paragraph::new(0, 0, 20, 4).draw_on(&mut page, text, 0);
-        (format!("language-{language}"), page)
-    })
+    texts
+        .into_iter()
+        .map(|(language, text)| (format!("language-{language}"), page_of_text(&[], text)))
+}
+
+fn page_of_text(fonts: &'static [&'static Font], text: &str) -> Page {
+    let mut page = Page::new().with_fonts(fonts);
+    Paragraph::new(0, 0, 20, 4).draw_on(&mut page, text, 0);
+    page
 }
 
 fn widget_pages() -> Vec<(String, Page)> {
@@ -123,25 +128,57 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     fs::create_dir_all(&directory)?;
 
+    let save = |name: String, svg: String| {
+        let path = directory.join(name).with_extension("svg");
+        println!("{}", path.display());
+        fs::write(path, svg)
+    };
     // With nothing but ASCII taken from the ROM, every glyph comes from its font.
-    render(&directory, &rom::ASCII, font_pages().chain(widget_pages()))?;
-    render(&directory, &rom::A00, language_pages())
+    for (name, page) in font_pages().chain(widget_pages()) {
+        save(name, picture(&rom::ASCII, page)?)?;
+    }
+    for (name, page) in language_pages() {
+        save(name, picture(&rom::A00, page)?)?;
+    }
+    for (name, [left, right]) in alphabet_pages() {
+        let (left, right) = (picture(&rom::A00, left)?, picture(&rom::A00, right)?);
+        save(
+            name,
+            side_by_side(&left, &right).ok_or("a picture has no size")?,
+        )?;
+    }
+    Ok(())
 }
 
-fn render(
-    directory: &Path,
-    rom: &'static Rom,
-    pages: impl Iterator<Item = (String, Page)>,
-) -> Result<(), Box<dyn Error>> {
+/// What a display with this ROM shows of `page`, as SVG.
+fn picture(rom: &'static Rom, mut page: Page) -> Result<String, Box<dyn Error>> {
     let sim = Simulator::new(Panel::JHD204);
     let bus = Parallel4::new(sim.rs(), sim.e(), sim.data4());
-    let mut lcd = Hd44780::new(bus, sim.delay(), Module::JHD204.with_rom(rom));
-    for (name, mut page) in pages {
-        lcd.flush(&mut page)?;
-        let path = directory.join(name).with_extension("svg");
-        fs::write(&path, sim.glass().to_svg())?;
-        println!("{}", path.display());
-    }
+    Hd44780::new(bus, sim.delay(), Module::JHD204.with_rom(rom)).flush(&mut page)?;
     sim.assert_no_violations();
-    Ok(())
+    Ok(sim.glass().with_font_names().to_svg())
+}
+
+/// Joins two pictures of one size.
+fn side_by_side(left: &str, right: &str) -> Option<String> {
+    const GAP_PX: u32 = 20;
+    let pixels = |attribute: &str| {
+        left.split(attribute)
+            .nth(1)?
+            .split('"')
+            .nth(1)?
+            .parse()
+            .ok()
+    };
+    let (width, height): (u32, u32) = (pixels(" width=")?, pixels(" height=")?);
+    // Both pictures give their shapes the same names.
+    let right = right
+        .replace("id=\"", "id=\"right-")
+        .replace("href=\"#", "href=\"#right-");
+    Some(format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}\" height=\"{height}\">\n\
+         {left}<g transform=\"translate({})\">\n{right}</g>\n</svg>\n",
+        2 * width + GAP_PX,
+        width + GAP_PX,
+    ))
 }

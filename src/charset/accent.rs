@@ -42,7 +42,8 @@ pub(super) fn apply(mut base: char, accents: impl Iterator<Item = Accent>) -> ch
     letter.unwrap_or(base)
 }
 
-fn compose(base: char, mut accent: Accent) -> Option<char> {
+/// The letter that `base` and one accent make, if it is known.
+pub(super) fn compose(base: char, mut accent: Accent) -> Option<char> {
     // One row of dots cannot tell the two apart.
     if accent == Accent::COMMA_BELOW {
         accent = Accent::CEDILLA;

@@ -11,11 +11,11 @@ use super::table::{Run, Table};
 // Latin look-alikes stand among these letters, so a reader goes by shape, printed or handwritten.
 // Where no shape is near, the stand-in is the letter's sound. A small letter does not take the
 // cell of another one, as `b` for `ы` would. Where nothing else is legible, it counts as poor.
-const FAIR_CYRILLIC: &str = "Б6 б6 гr З3 з3 иu пn УY Ч4 ч4 ШW шw Ъb ЭE ЄE ґr ћh \
+const FAIR_CYRILLIC: &str = "Б6 б6 гr З3 з3 иu пn УY Ч4 ч4 ШW шw Ъb ґr ћh \
     ҒF ғF ҚK қK ҢH ңH ҮY үy ҰY ұy ҺH һh ӘE әe ӚE ӛe ӨO өo ӪO ӫo \
     Ҙ3 ҙ3 ҜK ҝK ҠK ҡK ҤH ҥH ҪC ҫc ҲX ҳx Ҷ4 ҷ4 Ҹ4 ҹ4 ӀI ӏl";
-const POOR_CYRILLIC: &str = "Гr ДD дg Ж* ж* ИU ЛL лl Пn ФF фf ЦU цu ЩW щw ъ' Ыb ыY э3 ЮU юu \
-    ЯR яR єe їi ўy Ґr ЂD ђd Ћh ЉL љl ЊH њN ЏU џu ҔF ҕh Җ* җ* ӔA ӕa";
+const POOR_CYRILLIC: &str = "Гr ДD дg Ж* ж* ИU ЛL лl Пn ФF фf ЦU цu ЩW щw ъ' Ыb ыY ЭE э3 ЮU юu \
+    ЯR яR ЄE єe їi ўy Ґr ЂD ђd Ћh ЉL љl ЊH њN ЏU џu ҔF ҕh Җ* җ* ӔA ӕa";
 
 // As Greek is written in Latin letters, in the variant that goes by shape.
 const FAIR_GREEK: &str = "αa βB γy εe ηn ιi κk νv ρp ςs τt υu χx ωw ϐB ϰk ϱp ϲc ϵe";

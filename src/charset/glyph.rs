@@ -3,6 +3,8 @@
 use super::font::ReadyMade;
 use super::stored::{Item, Stored};
 use super::table::Table;
+use super::TextSupport;
+use core::hash::{Hash, Hasher};
 
 /// A character and its 5x8 bitmap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,13 +30,30 @@ impl Glyph {
 ///
 /// Pick one from [`font`](mod@super::font), or draw your own with
 /// [`font!`](crate::font!).
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Debug)]
 pub struct Font {
     /// Sorted by character, each once.
     pub(super) glyphs: Stored<Glyph>,
     /// For the letters of its alphabet.
     pub(super) stand_ins: Table,
+    /// How a screen must read text, if this font changes that.
+    pub(super) text: Option<&'static TextSupport>,
     pub(super) ready_made: Option<ReadyMade>,
+}
+
+// The other fields follow from `ready_made`.
+impl PartialEq for Font {
+    fn eq(&self, other: &Self) -> bool {
+        (self.glyphs, self.ready_made) == (other.glyphs, other.ready_made)
+    }
+}
+
+impl Eq for Font {}
+
+impl Hash for Font {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.glyphs, self.ready_made).hash(state);
+    }
 }
 
 impl Font {

@@ -6,7 +6,7 @@
 use super::message::Message;
 use super::repertoire::Repertoire;
 use super::utf8::take;
-use super::{fold, font, Font, Rom};
+use super::{capitals, fold, font, Font, Rom};
 
 /// What a menu draws. Where the ROM lacks one, its stand-in serves, so that none takes a slot unasked.
 const MENU_MARKS: &str = "→←[]^_";
@@ -38,6 +38,11 @@ impl Listing {
         while number < texts.len() {
             let mut at = 0;
             while let Some(c) = take(texts[number], &mut at) {
+                if would_read_as_mega(c, take(texts[number], &mut { at }), fonts) {
+                    return Err(Message::new("").then_character(c).then(
+                        " would show as a capital; in a unit, list and write the micro sign, U+00B5",
+                    ));
+                }
                 if let Err(message) = listing.add(c, rom, fonts) {
                     return Err(message);
                 }
@@ -86,24 +91,52 @@ impl Listing {
                 " does not take one cell; list and write the characters that it stands for",
             ));
         };
-        let code = match (self.code(clean), rom.const_exact(clean)) {
+        let shown = capitals::shown(clean, fonts);
+        let code = match (self.code(shown), rom.const_exact(shown)) {
             (Some(code), _) | (None, Some(code)) => code,
-            (None, None) => match self.add_glyph(clean, fonts) {
+            (None, None) => match self.add_glyph(shown, rom, fonts) {
                 Ok(slot) => slot,
                 Err(message) => return Err(message),
             },
         };
-        if self.code(c).is_none() {
-            self.codes.push_front((c, code));
-        }
+        self.give(c, code);
+        self.give_to_other_cases(shown, code, fonts);
         Ok(())
     }
 
-    /// Gives `c` the highest slot that is free.
-    const fn add_glyph(&mut self, c: char, fonts: &[&Font]) -> Result<u8, Message> {
-        let rows = match (glyph(c, fonts), glyph(c, &[&font::BLOCKS, &font::DEFAULT])) {
-            (Some(rows), _) | (None, Some(rows)) => rows,
-            (None, None) => {
+    const fn give(&mut self, c: char, code: u8) {
+        if self.code(c).is_none() {
+            self.codes.push_front((c, code));
+        }
+    }
+
+    /// Lists each letter that a font of capitals shows as `shown`.
+    const fn give_to_other_cases(&mut self, shown: char, code: u8, fonts: &[&Font]) {
+        let (mut next, last) = match shown {
+            'Ά'..='ώ' => ('Ά' as u32, 'ώ'),
+            'Ѐ'..='ԯ' => ('Ѐ' as u32, 'ԯ'),
+            _ => return,
+        };
+        while next <= last as u32 {
+            match char::from_u32(next) {
+                Some(letter) if capitals::shown(letter, fonts) == shown => self.give(letter, code),
+                _ => {}
+            }
+            next += 1;
+        }
+    }
+
+    /// Gives `c` the highest slot that is free, unless it is a capital that does without.
+    const fn add_glyph(&mut self, c: char, rom: &Rom, fonts: &[&Font]) -> Result<u8, Message> {
+        let of_rom = match rom.font {
+            Some(font) => font,
+            None => &font::DEFAULT,
+        };
+        let unnamed = [&font::BLOCKS, &font::DEFAULT, of_rom];
+        let rows = match (glyph(c, fonts), glyph(c, &unnamed), stand_in(c, rom, fonts)) {
+            (Some(rows), _, _) | (None, Some(rows), _) => rows,
+            (None, None, Some(code)) => return Ok(code),
+            (None, None, None) => {
                 return Err(Message::new("neither the ROM nor a font has ")
                     .then_character(c)
                     .then("; name a font that has it, as in `; fonts = [font::LATIN]`"))
@@ -141,6 +174,21 @@ impl Listing {
             _ => None,
         }
     }
+}
+
+/// The code for a letter that the font of Cyrillic capitals leaves to ASCII.
+const fn stand_in(c: char, rom: &Rom, fonts: &[&Font]) -> Option<u8> {
+    match capitals::near_enough(c) {
+        Some(ascii) if capitals::shown('я', fonts) == 'Я' => rom.const_exact(ascii),
+        _ => None,
+    }
+}
+
+/// Whether `c` is a Greek mu that stands for micro, and would become a capital.
+const fn would_read_as_mega(c: char, next: Option<char>, fonts: &[&Font]) -> bool {
+    c == 'μ'
+        && capitals::shown(c, fonts) != c
+        && matches!(next, Some(next) if capitals::begins_unit(next))
 }
 
 /// The bitmap of `c` in the first font that has one.

@@ -66,12 +66,14 @@ pub const fn capacity(mut sheets: &[Sheet<'_>]) -> usize {
 }
 
 impl<const N: usize> Glyphs<N> {
+    pub(super) const NONE: Self = Self {
+        glyphs: [BLANK; N],
+        len: 0,
+    };
+
     /// Gathers the pictures.
     pub const fn new(mut sheets: &[Sheet<'_>]) -> Result<Self, &'static str> {
-        let mut all = Self {
-            glyphs: [BLANK; N],
-            len: 0,
-        };
+        let mut all = Self::NONE;
         while let [sheet, rest @ ..] = sheets {
             if let Err(message) = all.draw(sheet) {
                 return Err(message);
@@ -111,7 +113,7 @@ impl<const N: usize> Glyphs<N> {
     }
 
     /// Returns whether the glyph was new, and so was added.
-    const fn insert(&mut self, glyph: Glyph) -> bool {
+    pub(super) const fn insert(&mut self, glyph: Glyph) -> bool {
         let mut place = self.len;
         while place > 0 && self.glyphs[place - 1].character >= glyph.character {
             place -= 1;
@@ -163,6 +165,7 @@ pub const fn font(glyphs: &'static [Glyph]) -> Font {
     Font {
         glyphs: Stored::new(glyphs),
         stand_ins: Table::EMPTY,
+        text: None,
         ready_made: None,
     }
 }

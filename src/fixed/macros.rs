@@ -24,6 +24,9 @@
 ///   A widget that draws with glyphs has a `characters` method. A menu's marks are always there.
 /// - Glyphs come from the fonts that you name, and then from the widgets' and the default font.
 ///   They fill the slots from 7 downwards, and the others are free for `define_glyph`.
+/// - With [`CYRILLIC_CAPITALS`](crate::charset::font::CYRILLIC_CAPITALS) or
+///   [`GREEK_CAPITALS`](crate::charset::font::GREEK_CAPITALS), list a letter in either case. Both
+///   then show as the capital, from one slot. Write micro as U+00B5, since a Greek `μ` is a letter.
 /// - ASCII needs no listing, unless the ROM lacks it, as A00 lacks `\` and `~`.
 /// - At run time each character takes one cell, and one that is not listed shows as `?`. Control
 ///   codes and escape sequences show nothing.
@@ -38,6 +41,13 @@
 ///
 /// ```compile_fail,E0080
 /// hd44780_kit::fixed!(Panel = hd44780_kit::Module::JHD659, "€ÄÖÜß↑↓±½");
+/// ```
+///
+/// on a unit whose micro would read as mega,
+///
+/// ```compile_fail,E0080
+/// use hd44780_kit::{charset::font, fixed, Module};
+/// fixed!(Panel = Module::JHD659, "7 \u{3BC}s"; fonts = [font::GREEK_CAPITALS]);
 /// ```
 ///
 /// and on a faulty module.

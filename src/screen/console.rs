@@ -1,6 +1,6 @@
 //! Writing to a screen as to a terminal.
 
-use super::Screen;
+use super::{pieces, Screen};
 use crate::{Charset, Unicode};
 use core::fmt;
 
@@ -64,6 +64,6 @@ impl<'a, const COLS: usize, const ROWS: usize, T: Charset> Console<'a, COLS, ROW
     ///
     /// Only if a value fails to format itself.
     pub fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> fmt::Result {
-        fmt::write(self, args)
+        pieces::write(args, &mut |text| self.write_str(text))
     }
 }

@@ -1,22 +1,34 @@
 //! A fixed-width part of a row, with its text aligned.
 
-use super::cell::Cell;
+use super::right_to_left::RightToLeft;
+use super::{cell::Cell, pieces};
 use crate::charset::{Escape, Fonts};
 use crate::{Align, Fit};
 use core::fmt;
 
 /// A writer for a fixed-width part of a row. See [`Screen::field`](super::Screen::field).
+///
+/// ```
+/// use hd44780_kit::{Align, Quantity, Screen};
+///
+/// let mut screen = Screen::<16, 1>::new();
+/// screen.field(0, 0, 8, Align::Left).write_str("Outside");
+/// let celsius = Quantity::new(-35).with_decimals(1).with_unit("°C");
+/// screen.field(8, 0, 8, Align::Right).write_number(celsius);
+/// assert_eq!(format!("{screen:?}"), r#"Screen ["Outside   -3.5°C"]"#);
+/// ```
 #[derive(Debug)]
 pub struct Field<'a> {
     pub(super) cells: &'a mut [Cell],
-    edited: &'a mut bool,
-    fonts: Fonts,
-    escape: Escape,
-    align: Align,
-    cut_mark: Option<char>,
+    pub(super) edited: &'a mut bool,
+    pub(super) fonts: Fonts,
+    pub(super) escape: Escape,
+    pub(super) align: Align,
+    pub(super) cut_mark: Option<char>,
     /// Cells of text so far.
     pub(super) len: usize,
     pub(super) fit: Fit,
+    pub(super) right_to_left: Option<RightToLeft>,
 }
 
 impl<'a> Field<'a> {
@@ -38,6 +50,7 @@ impl<'a> Field<'a> {
             cut_mark: None,
             len: 0,
             fit: Fit::Whole,
+            right_to_left: None,
         }
     }
 
@@ -60,6 +73,9 @@ impl<'a> Field<'a> {
 
     /// Adds text. A line end counts as a space, and what does not fit is cut from the end.
     pub fn write_str(&mut self, text: &str) {
+        if let Some(state) = self.right_to_left {
+            return (state.write)(self, state, text);
+        }
         let mut cells = self.fonts.cells(text).after(self.escape);
         for c in cells.by_ref().filter(|&c| c != '\r') {
             self.push(if c == '\n' { ' ' } else { c });
@@ -69,11 +85,14 @@ impl<'a> Field<'a> {
 
     /// Makes `write!` work without importing `core::fmt::Write`.
     ///
+    /// What does not fit is cut, and that goes for a number too: -121 in three cells reads `-12`.
+    /// [`write_number`](Self::write_number) shows a number whole or not at all.
+    ///
     /// # Errors
     ///
     /// Only if a value fails to format itself.
     pub fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> fmt::Result {
-        fmt::write(self, args)
+        pieces::write(args, &mut |text| self.write_str(text))
     }
 
     /// Whether all the text so far has fitted.

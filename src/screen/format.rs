@@ -1,7 +1,6 @@
 //! The formatting traits of a screen and its writers.
 
 use super::{Canvas, Console, Field, Screen};
-use crate::charset::raw;
 use crate::Charset;
 use core::fmt;
 
@@ -12,7 +11,7 @@ impl<const COLS: usize, const ROWS: usize, T> fmt::Debug for Screen<COLS, ROWS, 
         for (number, row) in self.cells.iter().enumerate() {
             f.write_str(if number == 0 { "\"" } else { ", \"" })?;
             for cell in row {
-                let c = raw::unless_code(cell.character()).unwrap_or(char::REPLACEMENT_CHARACTER);
+                let c = cell.text().unwrap_or(char::REPLACEMENT_CHARACTER);
                 write!(f, "{}", c.escape_debug())?;
             }
             f.write_str("\"")?;
@@ -21,13 +20,18 @@ impl<const COLS: usize, const ROWS: usize, T> fmt::Debug for Screen<COLS, ROWS, 
     }
 }
 
-/// Implements the formatting traits for a type with an infallible `write_str` of its own.
+/// Implements the formatting traits for a type with a `write_fmt` and an infallible `write_str` of
+/// its own.
 macro_rules! text_sink {
     ([$($generics:tt)*] $Sink:ty) => {
         impl<$($generics)*> core::fmt::Write for $Sink {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
                 Self::write_str(self, text);
                 Ok(())
+            }
+
+            fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> fmt::Result {
+                Self::write_fmt(self, args)
             }
         }
 

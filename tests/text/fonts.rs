@@ -1,8 +1,11 @@
 //! The built-in fonts, and those that users draw.
 
 use crate::rig::{display, drawn, flushed, Page, A00, A02, ASCII, CYRILLIC};
+use core::fmt::Debug;
+use hd44780_kit::bus::{Aip31068, Bus, Parallel4};
 use hd44780_kit::charset::{font, Font};
-use hd44780_kit::{font, glyph};
+use hd44780_kit::sim::{Panel, Simulator};
+use hd44780_kit::{fixed, font, glyph, Fixed, Geometry, Hd44780, Module, Screen, Voltage};
 
 static FONTS: [&Font; 6] = [
     &font::DEFAULT,
@@ -73,6 +76,36 @@ fn the_fonts_cover_their_alphabets_on_every_rom() {
 fn the_default_font_fills_the_gaps_in_a00() {
     drawn(A00, &[], "C:\\~ 5€ ÄÖÜ ↑↓").assert_rows(&["C:\\~ 5€ ÄÖÜ ↑↓"]);
     drawn(A00, &[], "Größe").assert_rows(&["Größe"]);
+}
+
+#[test]
+fn a_screen_shows_all_of_ascii_on_the_relatives_own_roms() {
+    fn check(sim: &Simulator, bus: impl Bus<Error: Debug>, module: Module) {
+        let mut lcd = Hd44780::new(bus, sim.delay(), module);
+        for text in Vec::from_iter(' '..='~').chunks(19).map(String::from_iter) {
+            let mut page = Page::new();
+            page.write_str(&text);
+            lcd.flush(&mut page).unwrap();
+            sim.glass().with_font_names().assert_rows(&[&text]);
+            assert_eq!(page.inexact_cells(), 0);
+        }
+        sim.assert_no_violations();
+    }
+    let sim = Simulator::new(Panel::ks0073(20, 4));
+    let bus = Parallel4::new(sim.rs(), sim.e(), sim.data4());
+    check(&sim, bus, Module::ks0073(Geometry::SIZE_20X4));
+
+    let sim = Simulator::new(Panel::us2066(20, 4));
+    let bus = Aip31068::new(sim.native_i2c(0x3C, 100_000)).with_address(0x3C);
+    check(&sim, bus, Oled::MODULE);
+
+    fixed!(
+        Oled = Module::us2066(Geometry::SIZE_20X4, Voltage::V3_3),
+        "$@"
+    );
+    let mut screen = Screen::<20, 4, Oled>::fixed();
+    screen.write_str("$5 @");
+    assert_eq!((screen.unlisted(), screen.inexact_cells()), (None, 0));
 }
 
 #[test]

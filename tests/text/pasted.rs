@@ -110,6 +110,23 @@ fn an_escape_sequence_is_dropped_whole_however_write_splits_it() {
 }
 
 #[test]
+fn one_write_shows_the_same_however_its_text_is_split() {
+    fn generic(sink: &mut impl core::fmt::Write, head: &str, tail: &str) {
+        write!(sink, "{head}{tail}").unwrap();
+    }
+    let text = "u\u{308}e\u{323}\u{302}👨‍👩‍👧🇫🇷🇩🇪🇫🇷🇩🇪🇫🇷 é\x1B[1mo\u{308}";
+    for (split, _) in text.char_indices() {
+        let (head, tail) = text.split_at(split);
+        let mut page = Page::new();
+        writeln!(page, "{head}{tail}").unwrap();
+        writeln!(page.console(), "{head}{tail}").unwrap();
+        generic(&mut page.canvas(), head, tail);
+        write!(page.field(0, 3, 11, Align::Right), "{head}{tail}").unwrap();
+        flushed(A00, &mut page).assert_rows(&["üe?????? eö"; 4]);
+    }
+}
+
+#[test]
 fn a_sequence_that_was_cut_off_ends_with_its_field_or_at_a_move() {
     let (mut page, colour) = (Page::new(), 32);
     write!(page.field(0, 1, 4, Align::Right), "\x1B[{colour}mOK\x1B[").unwrap();

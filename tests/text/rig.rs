@@ -3,7 +3,7 @@
 use hd44780_kit::bus::{Bus, Parallel4};
 use hd44780_kit::charset::{font, rom, Font, Rom};
 use hd44780_kit::sim::{self, Delay, Fault, Glass, Panel, Simulator};
-use hd44780_kit::{Hd44780, Module, Screen};
+use hd44780_kit::{Charset, Hd44780, Module, Screen};
 
 pub type Page = Screen<20, 4>;
 /// The driver's table, and the chip that it is used on.
@@ -36,7 +36,7 @@ pub fn written(roms: Roms, text: &str) -> Glass {
     sim.glass()
 }
 
-pub fn flushed(roms: Roms, page: &mut Page) -> Glass {
+pub fn flushed(roms: Roms, page: &mut Screen<20, 4, impl Charset>) -> Glass {
     let (sim, mut lcd) = display(roms);
     lcd.flush(page).unwrap();
     sim.assert_no_violations();

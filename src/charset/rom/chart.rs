@@ -58,7 +58,8 @@ pub const fn rom(last_plain: u8, codes: &'static [Run], stand_ins: &'static [Run
         last_plain,
         codes: Table::new(codes),
         stand_ins: Table::new(stand_ins),
-        letters: Table::EMPTY,
+        letters: None,
+        font: None,
         ready_made: None,
     }
 }

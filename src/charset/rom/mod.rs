@@ -7,7 +7,7 @@ mod similar;
 
 use super::stored::in_flash;
 use super::table::{look_up_in, Run, Table};
-use super::{alphabet, fold};
+use super::{alphabet, fold, font, Font};
 
 /// The cell for a character with no glyph and no stand-in.
 pub(crate) const REPLACEMENT: u8 = b'?';
@@ -23,7 +23,9 @@ pub struct Rom {
     /// The stand-ins that depend on what the ROM has.
     pub(super) stand_ins: Table,
     /// The stand-ins for Cyrillic and Greek, if they were asked for.
-    pub(super) letters: Table,
+    letters: Option<&'static Table>,
+    /// Glyphs for the ASCII that it lacks, beyond those of the default font.
+    pub(super) font: Option<&'static Font>,
     ready_made: Option<ReadyMade>,
 }
 
@@ -60,7 +62,7 @@ impl Rom {
     #[must_use]
     pub const fn with_cyrillic_and_greek_stand_ins(&self) -> Self {
         Self {
-            letters: alphabet::BOTH,
+            letters: Some(&alphabet::BOTH),
             ..*self
         }
     }
@@ -71,7 +73,7 @@ impl Rom {
     }
 
     /// The code for a clean character, if the ROM has it or a look-alike.
-    pub(super) fn exact(&self, c: char) -> Option<u8> {
+    pub(crate) fn exact(&self, c: char) -> Option<u8> {
         match u8::try_from(c) {
             Ok(byte) if self.is_plain(byte) => Some(byte),
             _ => self.codes.value(c),
@@ -98,7 +100,12 @@ impl Rom {
 
     /// What this ROM can show in the place of a clean character that it lacks.
     pub(super) fn stand_in(&self, c: char) -> Option<u8> {
-        self.stand_ins.value(c).or_else(|| self.letters.value(c))
+        self.stand_ins.value(c).or_else(|| self.letter(c))
+    }
+
+    /// The stand-in for a Cyrillic or Greek letter, if those were asked for.
+    pub(super) fn letter(&self, c: char) -> Option<u8> {
+        self.letters?.value(c)
     }
 }
 
@@ -187,7 +194,13 @@ pub static CYRILLIC: Rom = ready_made!(Cyrillic);
 
 /// The KS0073's, as far as one second-hand table gives it: ASCII without ``$ @ ` | ~``, and a few
 /// European letters and signs. `[ \ ] ^ _ { }` are not at their ASCII codes.
-pub static KS0073: Rom = ready_made!(Ks0073);
+pub static KS0073: Rom = Rom {
+    font: Some(&font::SIGNS),
+    ..ready_made!(Ks0073)
+};
 
 /// The part of a US2066's ROMs that is not in dispute.
-pub(crate) static US2066: Rom = ready_made!(Us2066);
+pub(crate) static US2066: Rom = Rom {
+    font: Some(&font::SIGNS),
+    ..ready_made!(Us2066)
+};

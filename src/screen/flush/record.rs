@@ -61,6 +61,9 @@ pub(in crate::screen) struct Record {
     pub escape: Escape,
     /// How many cells of the last round went without a slot for their glyph.
     pub overflow: u8,
+    /// How many cells of the last flush did not show their own character.
+    #[cfg(feature = "sim")]
+    pub inexact: u8,
     pub(super) phase: Phase,
     /// How far this round can trust the cells' codes.
     pub(super) trust: Trust,
@@ -79,6 +82,8 @@ impl Record {
             cursor: (0, 0),
             escape: Escape::Outside,
             overflow: 0,
+            #[cfg(feature = "sim")]
+            inexact: 0,
             phase: Phase::Idle,
             trust: Trust::Flushed,
             has_unsent: false,

@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::{Cell, Glass, FULL_ROW};
-use crate::charset::font::{BLOCKS, CYRILLIC, DEFAULT, GREEK, ICONS, LATIN};
+use crate::charset::font::{BLOCKS, CYRILLIC, DEFAULT, GREEK, ICONS, LATIN, SIGNS};
 
 impl Cell {
     fn shows(&self, bitmap: &[u8]) -> bool {
@@ -51,7 +51,7 @@ impl Glass {
     /// ```
     #[must_use]
     pub fn with_font_names(mut self) -> Self {
-        let fonts = [&DEFAULT, &LATIN, &CYRILLIC, &GREEK, &ICONS, &BLOCKS];
+        let fonts = [&DEFAULT, &LATIN, &CYRILLIC, &GREEK, &ICONS, &BLOCKS, &SIGNS];
         let glyphs = fonts.iter().flat_map(|font| font.glyphs());
         let names: Vec<_> = glyphs
             .map(|glyph| (glyph.character(), *glyph.rows()))

@@ -116,8 +116,8 @@ impl Rom {
 
 /// One character of each set that a ROM shows with a single picture.
 pub(super) fn fold_look_alike(c: char) -> char {
-    const FROM: &str = "АВСЕНКМОРТХЬасеорху°·µ\u{2126}∑";
-    const TO: &str = "ABCEHKMOPTXbaceopxyﾟ･μΩΣ";
+    const FROM: &str = "АВСЕНКМОРТХЬасеорхуІЈЅіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο°·µ\u{2126}∑";
+    const TO: &str = "ABCEHKMOPTXbaceopxyIJSijsABEZHIKMNOPTYXoﾟ･μΩΣ";
     let mut pairs = FROM.chars().zip(TO.chars());
     pairs.find(|&(from, _)| from == c).map_or(c, |(_, to)| to)
 }
