@@ -87,6 +87,10 @@ impl Buttons {
         }
     }
 
+    pub(super) const fn is_held(&self) -> bool {
+        self.held.is_some()
+    }
+
     fn change(&mut self, now_ms: u32) -> Option<Event> {
         let was_short_select = self.held == Some(Key::Select) && !self.held_long;
         self.held = self.reading;

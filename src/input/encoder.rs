@@ -29,6 +29,8 @@ pub struct Encoder {
 
 impl Encoder {
     /// An encoder that rests with both pins high, and makes a whole cycle between detents.
+    ///
+    /// If yours rests with both pins low, invert both levels: `update(!a_is_high, !b_is_high)`.
     pub const fn four_steps() -> Self {
         Self::new(4)
     }
@@ -37,6 +39,15 @@ impl Encoder {
     /// [`four_steps`](Self::four_steps) reports only every other click.
     pub const fn two_steps() -> Self {
         Self::new(2)
+    }
+
+    /// An encoder that changes one pin for each detent. Yours is one if
+    /// [`four_steps`](Self::four_steps) reports only every fourth click.
+    ///
+    /// Bounce on such an encoder cannot be told from a click there and back, so read it at
+    /// intervals that are longer than its bounce, or filter its pins.
+    pub const fn one_step() -> Self {
+        Self::new(1)
     }
 
     const fn new(steps_per_detent: u8) -> Self {
@@ -68,14 +79,17 @@ impl Encoder {
                 2 => 2 * self.travel.signum(),
                 _ => 0,
             });
-        let at_detent = phase == 0 || phase == self.steps_per_detent;
-        if !at_detent {
+        // The number of steps is a power of two.
+        if phase & (self.steps_per_detent - 1) != 0 {
             return None;
         }
-        match core::mem::take(&mut self.travel) {
-            2.. => Some(Event::Clockwise),
-            ..=-2 => Some(Event::CounterClockwise),
-            _ => None,
+        let travel = core::mem::take(&mut self.travel);
+        if travel.unsigned_abs() < self.steps_per_detent.min(2) {
+            None
+        } else if travel > 0 {
+            Some(Event::Clockwise)
+        } else {
+            Some(Event::CounterClockwise)
         }
     }
 }

@@ -63,6 +63,16 @@ impl Ladder {
         (790, Key::Select),
     ]);
 
+    /// Version 1.1 of that shield, which has other resistors. To tell them apart, hold Select: this
+    /// one reads about 820, and the other at most about 740.
+    pub const KEYPAD_SHIELD_V1_1: Self = Self::new(&[
+        (100, Key::Right),
+        (305, Key::Up),
+        (515, Key::Down),
+        (725, Key::Left),
+        (925, Key::Select),
+    ]);
+
     /// A ladder on which a reading means the first key whose limit it is below. List the limits
     /// from low to high.
     pub const fn new(limits: &'static [(u16, Key)]) -> Self {

@@ -4,30 +4,26 @@
 //!
 //! | Hardware | Decoder |
 //! |---|---|
-//! | A rotary encoder | [`Encoder`], and [`Buttons`] for its push |
+//! | A rotary encoder with a push | [`Knob`] |
+//! | A rotary encoder alone | [`Encoder`] |
 //! | Buttons on pins | [`Buttons`] |
 //! | Buttons on one analogue pin, as on the LCD Keypad shield | [`Ladder`], then [`Buttons`] |
 //! | The Adafruit RGB LCD shield | [`Key::from_rgb_shield`], then [`Buttons`] |
 //!
-//! ```
-//! use hd44780_kit::input::{Buttons, Encoder, Key};
-//!
-//! let (mut knob, mut push) = (Encoder::four_steps(), Buttons::new());
-//! # let (a_is_high, b_is_high, is_pushed, now_ms) = (true, true, false, 0);
-//!
-//! // In the main loop. With `or_else`, a push during a turn is reported the next time round.
-//! let key = is_pushed.then_some(Key::Select);
-//! let event = knob.update(a_is_high, b_is_high).or_else(|| push.update(key, now_ms));
-//! # assert_eq!(event, None);
-//! ```
+//! An [`IdleTimer`] watches the events, and says when the user has gone.
 
 mod buttons;
 mod encoder;
+mod idle;
 mod key;
+mod knob;
 
 pub use buttons::Buttons;
 pub use encoder::Encoder;
+pub(crate) use idle::has_lasted;
+pub use idle::IdleTimer;
 pub use key::{Key, Ladder};
+pub use knob::Knob;
 
 /// Something that the user did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

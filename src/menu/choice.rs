@@ -13,7 +13,7 @@ const fn options_up_to(max: u32) -> Scale {
     Scale {
         min: 1,
         max,
-        step: None,
+        step: 0,
     }
 }
 
@@ -45,33 +45,34 @@ impl Ui<'_> {
                 before = number;
             }
         }
+        if self.next_key.is_some() {
+            // A key vouches for the options' names, so only their number counts.
+            id = Id::of(Kind::Choice).and(options.len() as u32);
+        }
+        self.add(id, label);
         // A number cannot bring back a value that is not listed.
-        self.next_is_live &= before != UNLISTED;
+        self.is_live &= before != UNLISTED;
 
         let option = |number: u32| options.get((number as usize).wrapping_sub(1));
         let mut after = before;
-        let edited = self.add_edited(id, label, &mut after, &options_up_to(options.len() as u32));
-        self.draw(label, option(edited.shown).map_or(&"?", |(_, name)| name));
+        let shown = self.edit(&mut after, &options_up_to(options.len() as u32));
+        self.draw(label, option(shown).map_or(&"?", |(_, name)| name));
         if let Some((chosen, _)) = option(after).filter(|_| after != before) {
             value.clone_from(chosen);
         }
-        edited.is_committed
+        self.is_committed()
     }
 
     /// Adds an action that asks first. Returns `true` when the user selects it, turns `No` to
     /// `Yes` and selects again.
     #[must_use = "an action does nothing unless you act on `true`"]
     pub fn confirm(&mut self, label: &str) -> bool {
-        let mut answer = UNLISTED;
+        self.add(Id::of(Kind::Confirm), label);
         // A live answer would run the action as soon as `Yes` showed.
-        self.next_is_live = false;
-        let edited = self.add_edited(
-            Id::of(Kind::Confirm),
-            label,
-            &mut answer,
-            &options_up_to(YES),
-        );
-        let word = match edited.shown {
+        self.is_live = false;
+        let mut answer = UNLISTED;
+        let shown = self.edit(&mut answer, &const { options_up_to(YES) });
+        let word = match shown {
             NO => &self.words.no,
             YES => &self.words.yes,
             _ => &"",

@@ -4,7 +4,7 @@ use super::edit::{Editor, Turn};
 use super::fields::Fields;
 use super::pen::{Draw, Pen};
 use super::place::{Id, Kind};
-use super::{Ui, Value};
+use super::Ui;
 use crate::quantity::divide;
 use core::fmt;
 
@@ -55,9 +55,11 @@ impl Date {
         }
     }
 
-    fn fields(self, edited: Option<u8>) -> Fields<3> {
+    fn fields(self, edited: Option<u8>) -> Fields {
         Fields {
-            numbers: [(self.year, 4), (self.month.into(), 2), (self.day.into(), 2)],
+            numbers: [self.year, self.month.into(), self.day.into()],
+            count: 3,
+            first_digits: 4,
             separator: '-',
             edited,
         }
@@ -91,8 +93,6 @@ impl fmt::Display for Date {
     }
 }
 
-impl Value for Date {}
-
 impl Draw for Date {
     fn draw(&self, pen: &mut Pen<'_>) {
         self.fields(None).draw(pen);
@@ -113,7 +113,7 @@ impl Editor for DateEditor {
         Some(date.to_draft())
     }
 
-    fn turn(&self, draft: u32, field: u8, turn: Turn) -> u32 {
+    fn turn(&self, draft: u32, field: u8, turn: &Turn) -> u32 {
         let mut date = Date::from_draft(draft);
         let last_day = date.last_day();
         match field {
@@ -129,10 +129,11 @@ impl Ui<'_> {
     /// Adds a date. Selects go through the year, the month and the day, and the last one commits
     /// them and returns `true`. The day always stays within its month.
     pub fn date(&mut self, label: &str, date: &mut Date) -> bool {
+        self.add(Id::of(Kind::Date), label);
         let mut draft = date.to_draft();
-        let edited = self.add_edited(Id::of(Kind::Date), label, &mut draft, &DateEditor);
+        let shown = self.edit(&mut draft, &DateEditor);
         *date = Date::from_draft(draft);
-        self.draw_marked(label, &Date::from_draft(edited.shown).fields(edited.field));
-        edited.is_committed
+        self.draw(label, &Date::from_draft(shown).fields(self.edited_field()));
+        self.is_committed()
     }
 }

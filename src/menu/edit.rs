@@ -1,7 +1,6 @@
 //! Editing a copy of a value. Every kind of value is carried in a `u32`.
 
 use super::frame::Role;
-use super::place::Id;
 use super::Ui;
 use crate::input::Event;
 
@@ -33,16 +32,17 @@ pub(super) struct Turn {
     pub(super) up: bool,
     /// See `Activity::haste`.
     pub(super) haste: u8,
+    /// Whether a number goes round at the ends of its range.
+    pub(super) wraps: bool,
 }
 
 impl Turn {
-    pub(super) fn of(event: Option<Event>, haste: u8) -> Option<Self> {
-        let up = match event? {
-            Event::Up | Event::Clockwise => true,
-            Event::Down | Event::CounterClockwise => false,
-            Event::Select | Event::Back => return None,
-        };
-        Some(Self { up, haste })
+    pub(super) fn of(event: Event, haste: u8, menu_wraps: bool) -> Self {
+        Self {
+            up: matches!(event, Event::Up | Event::Clockwise),
+            haste,
+            wraps: menu_wraps && matches!(event, Event::Up | Event::Down),
+        }
     }
 
     /// The neighbour of `value` among `first..=last`, going round at the ends.
@@ -66,20 +66,13 @@ pub(super) trait Editor {
     /// The allowed value that is nearest to `value`. `None` if no value is allowed.
     fn nearest(&self, value: u32) -> Option<u32>;
 
-    fn turn(&self, draft: u32, field: u8, turn: Turn) -> u32;
-}
-
-/// What an item that can be edited is to show, and to return.
-pub(super) struct Edited {
-    pub(super) shown: u32,
-    /// The field that is being set, during an edit.
-    pub(super) field: Option<u8>,
-    pub(super) is_committed: bool,
+    fn turn(&self, draft: u32, field: u8, turn: &Turn) -> u32;
 }
 
 impl Ui<'_> {
     /// Makes the next number, choice, time or date change with every turn, so that the user sees
-    /// or hears the effect. Back or the timeout puts the old value back.
+    /// or hears the effect. The value is always the one on show, even if the range shrinks. Back, the
+    /// timeout or [`Menu::close`](super::Menu::close) puts the old value back.
     ///
     /// The item still returns `true` only on a commit, which is the time to save the value. If the
     /// item vanishes during the edit, the value is out of the menu's reach and stays as it is.
@@ -95,51 +88,51 @@ impl Ui<'_> {
         self
     }
 
-    /// Adds an item that edits `value`, and leaves the drawing to the caller.
+    /// Edits `value` for the item that was added last, and returns what that item is to show.
     #[inline(never)]
-    pub(super) fn add_edited(
-        &mut self,
-        id: Id,
-        label: &str,
-        value: &mut u32,
-        editor: &dyn Editor,
-    ) -> Edited {
-        let is_live = self.next_is_live;
-        let role = self.add(id, label);
-        let mut result = Edited {
-            shown: *value,
-            field: None,
-            is_committed: false,
-        };
-        let (edit, event) = match (role, &mut self.menu.edit) {
-            (Role::Focus, Some(edit)) => (edit, None),
-            (Role::Chosen, Some(edit)) => (edit, self.event),
+    pub(super) fn edit(&mut self, value: &mut u32, editor: &dyn Editor) -> u32 {
+        let edit = match (self.role, &mut self.menu.edit) {
+            (Role::Focus | Role::Chosen, Some(edit)) => edit,
             (Role::Chosen, None) => {
-                self.menu.edit = Some(Edit::new(*value, is_live));
-                return result;
+                self.menu.edit = Some(Edit::new(*value, self.is_live));
+                return *value;
             }
-            _ => return result,
+            _ => return *value,
         };
-        if let Some(turn) = Turn::of(event, self.menu.activity.haste) {
-            edit.draft = editor.turn(edit.draft, edit.field, turn);
+        match self.event {
+            Some(Event::Select) => edit.field += 1,
+            Some(Event::Back) | None => {}
+            Some(event) => {
+                let turn = Turn::of(event, self.menu.activity.haste, self.menu.path.wraps);
+                edit.draft = editor.turn(edit.draft, edit.field, &turn);
+            }
         }
         // The range may have changed since the last frame, so the draft is always fitted anew.
-        match (editor.nearest(edit.draft), event) {
-            (None, _) | (_, Some(Event::Back)) => {
-                if edit.is_live {
-                    *value = edit.original;
+        match editor.nearest(edit.draft) {
+            Some(draft) if self.event != Some(Event::Back) => {
+                if edit.field < editor.fields() {
+                    if edit.is_live {
+                        *value = draft;
+                    }
+                    return draft;
                 }
-                self.menu.edit = None;
+                (*value, self.role) = (draft, Role::Committed);
             }
-            (Some(draft), Some(Event::Select)) => {
-                edit.field += 1;
-                if edit.field >= editor.fields() {
-                    (*value, self.menu.edit, result.is_committed) = (draft, None, true);
-                }
-            }
-            (Some(draft), Some(_turn)) if edit.is_live => *value = draft,
-            (Some(draft), _) => (result.shown, result.field) = (draft, Some(edit.field)),
+            _ if edit.is_live => *value = edit.original,
+            _ => {}
         }
-        result
+        self.menu.edit = None;
+        *value
+    }
+
+    /// Whether the user has just committed the item that was added last.
+    pub(super) fn is_committed(&self) -> bool {
+        self.role == Role::Committed
+    }
+
+    /// Which field of that item is being set, if it is being drawn during an edit.
+    pub(super) fn edited_field(&self) -> Option<u8> {
+        let edit = self.menu.edit.filter(|_| self.role == Role::Focus)?;
+        Some(edit.field)
     }
 }

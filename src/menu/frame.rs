@@ -1,16 +1,18 @@
 //! One call of `Menu::show`, which runs the page's closure to survey, to act and to draw.
 
-use super::layout::{Layout, Look, Row};
-use super::pen::{Bracketed, Draw};
+use super::layout::{Layout, Look};
+use super::pen::Draw;
 use super::place::{Finding, Id, Survey};
 use super::{Menu, Words};
 use crate::{input::Event, Canvas};
-use core::cmp::Ordering;
 
 /// Why the closure is running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Task {
+pub(super) enum Task {
+    /// To find the selected item.
     Survey,
+    /// A second try at that, in which a list looks further.
+    Search,
     Act,
     Draw,
 }
@@ -25,17 +27,24 @@ pub(super) enum Role {
     Focus,
     /// It is that item, and must act on the event. Unless it is being edited, that is a select.
     Chosen,
+    /// It was chosen, and that has committed its edit.
+    Committed,
 }
 
 /// The page that [`Menu::show`] is building. Each call of a method adds an item below the last.
 ///
 /// An item is known from frame to frame by its kind and its label. So the selection follows it when
 /// others come and go, and if it goes itself, its edit is discarded or its submenu closes.
+/// Submenus stay open when the user's own change renames them, as a change of language does.
 #[derive(Debug)]
 #[repr(C)] // Keeps the small fields within reach of Thumb's short loads.
 pub struct Ui<'a> {
-    task: Task,
+    pub(super) task: Task,
+    /// What the selected item must act on. It is `None` in every other run.
     pub(super) event: Option<Event>,
+    /// The part of the item that was added last, and whether its edit would be live.
+    pub(super) role: Role,
+    pub(super) is_live: bool,
     /// What `live` and `keyed` have said of the next item.
     pub(super) next_is_live: bool,
     survey: Survey,
@@ -46,7 +55,7 @@ pub struct Ui<'a> {
     pub(super) depth: usize,
     pub(super) added: usize,
     /// How many submenus down the page is that this run is for.
-    goal: usize,
+    pub(super) goal: usize,
     pub(super) layout: Layout<'a>,
 }
 
@@ -61,11 +70,26 @@ pub(super) fn show<'a>(
     now_ms: u32,
     page: Page<'_>,
 ) {
-    let was_editing = menu.edit.is_some();
-    let event = menu.activity.note(event, now_ms, was_editing);
+    let event = menu.activity.note(event, now_ms, menu.is_editing());
+    let quiet_ms = menu.activity.timer.quiet_ms(now_ms);
+    act_and_draw(menu, Some(canvas), event, quiet_ms, page);
+}
+
+/// Without a canvas, it only acts.
+pub(super) fn act_and_draw<'a>(
+    menu: &'a mut Menu,
+    canvas: Option<&'a mut Canvas<'a>>,
+    event: Option<Event>,
+    quiet_ms: u32,
+    page: Page<'_>,
+) {
+    let was_editing = menu.is_editing();
+    menu.path.was_left = false;
     let mut ui = Ui {
         task: Task::Survey,
-        event,
+        event: None,
+        role: Role::Bystander,
+        is_live: false,
         next_is_live: false,
         survey: Survey::new(),
         next_key: None,
@@ -73,24 +97,34 @@ pub(super) fn show<'a>(
         depth: 0,
         added: 0,
         goal: 0,
-        layout: Layout::new(canvas, menu.activity.quiet_ms(now_ms)),
+        layout: Layout::new(canvas, quiet_ms),
         menu,
     };
 
     let is_gone = ui.find_selection(page);
-    match (event, was_editing) {
-        (None, _) => {}
-        // An event that was meant for an item which has gone must not reach its successor.
-        (Some(Event::Select), _) | (_, true) if is_gone => {}
-        (Some(Event::Select), _) | (_, true) => ui.run(Task::Act, page),
-        (Some(Event::Back), _) => ui.menu.path.leave(),
-        (Some(turn), _) => {
-            let down = matches!(turn, Event::Down | Event::Clockwise);
-            ui.menu.path.step(down);
+    ui.menu.path.expects_new_labels = false;
+    if let Some(event) = event {
+        match (event, was_editing) {
+            // An event that was meant for an item which has gone must not reach its successor.
+            (Event::Select, _) | (_, true) if is_gone => {}
+            (Event::Select, _) | (_, true) => {
+                ui.menu.path.expects_new_labels = true;
+                ui.event = Some(event);
+                ui.run(Task::Act, page);
+                ui.event = None;
+            }
+            (Event::Back, _) => ui.menu.path.leave(ui.menu.path.depth),
+            (turn, _) => {
+                let down = matches!(turn, Event::Down | Event::Clockwise);
+                ui.menu.path.step(down, ui.layout.items);
+            }
         }
-    }
-    if event.is_some() {
         ui.find_selection(page);
+        // The application may pick its labels before the next frame. By then anything may have
+        // taken a submenu's place, and an edit must not go on in there.
+        if ui.menu.is_editing() {
+            ui.menu.path.expects_new_labels = false;
+        }
     }
 
     ui.layout.first_item = ui.menu.path.scroll(ui.layout.items, ui.layout.in_view);
@@ -98,34 +132,61 @@ pub(super) fn show<'a>(
     ui.layout.blank_the_rest();
 }
 
+impl Menu {
+    /// Closes whatever is open below the page that is `depth` submenus down.
+    fn close_to(&mut self, depth: usize) {
+        self.path.depth = self.path.depth.min(depth as u8);
+        self.edit = None;
+    }
+}
+
 impl Ui<'_> {
     /// Finds the selected item of each open page anew. Returns whether one of them has gone.
     #[inline(never)]
     fn find_selection(&mut self, page: Page<'_>) -> bool {
-        let (mut depth, mut is_gone, mut must_recount) = (0, false, false);
+        let mut is_gone = false;
+        self.goal = 0;
         loop {
-            (self.goal, self.survey) = (depth, Survey::new());
-            self.run(Task::Survey, page);
-            let finding = self.survey.conclude(self.menu.path.place(depth));
-            if finding == Finding::Gone {
-                self.close_to(depth);
-                is_gone = true;
+            let finding = self.find_on_page(page);
+            is_gone |= finding == Finding::Gone;
+            // If another item is selected now, its namesakes are counted. That is tried only once,
+            // because a label may change on every run.
+            if finding != Finding::Found {
+                is_gone |= self.find_on_page(page) == Finding::Gone;
             }
-            // If another item is selected now, the page is surveyed again to count its namesakes.
-            // It is surveyed only once more, because a label may change on every run.
-            must_recount = finding != Finding::Found && !must_recount;
-            match depth.cmp(&self.menu.path.depth.into()) {
-                // The closure has called `leave`.
-                Ordering::Greater => (depth, is_gone, must_recount) = (0, true, false),
-                _ if must_recount => {}
-                Ordering::Less => depth += 1,
-                Ordering::Equal => return is_gone,
+            let open = usize::from(self.menu.path.depth);
+            // The closure has called `leave`, or what was taken for a renamed submenu is none.
+            if self.goal > open || self.survey.length == 0 {
+                self.menu.close_to(self.goal.wrapping_sub(1));
+                (self.goal, is_gone) = (0, true);
+            } else if self.goal < open {
+                self.goal += 1;
+            } else {
+                return is_gone;
             }
         }
     }
 
+    /// Finds the selected item of one page anew. If it has gone, closes what was open below it.
+    fn find_on_page(&mut self, page: Page<'_>) -> Finding {
+        self.run(Task::Survey, page);
+        if !self.survey.is_found {
+            self.run(Task::Search, page);
+        }
+        let path = &mut self.menu.path;
+        let length = self.survey.length as u16;
+        let is_as_long = core::mem::replace(path.length(self.goal), length) == length;
+        let may_be_renamed = path.expects_new_labels && is_as_long && self.goal < path.depth.into();
+        let finding = self.survey.conclude(path.place(self.goal));
+        if finding == Finding::Gone && !may_be_renamed {
+            self.menu.close_to(self.goal);
+        }
+        finding
+    }
+
+    #[inline(never)]
     fn run(&mut self, task: Task, page: Page<'_>) {
-        self.task = task;
+        (self.task, self.survey) = (task, Survey::new());
         self.run_page(0, page);
     }
 
@@ -139,20 +200,14 @@ impl Ui<'_> {
             self.back(self.words.empty);
         }
         if depth == self.goal {
-            self.layout.items = self.added;
+            (self.survey.length, self.layout.items) = (self.added, self.added);
         }
         (self.depth, self.added) = outer;
     }
 
-    /// Closes whatever is open below the page that is `depth` submenus down.
-    pub(super) fn close_to(&mut self, depth: usize) {
-        self.menu.path.depth = self.menu.path.depth.min(depth as u8);
-        self.menu.edit = None;
-    }
-
     /// Adds an item to the running page. `id` holds all that identifies it but its label.
-    pub(super) fn add(&mut self, id: Id, label: &str) -> Role {
-        self.next_is_live = false;
+    pub(super) fn add(&mut self, id: Id, label: &str) {
+        self.is_live = core::mem::take(&mut self.next_is_live);
         let id = match self.next_key.take() {
             Some(key) => id.and(key),
             None => id.and_text(label),
@@ -163,43 +218,33 @@ impl Ui<'_> {
         if self.depth == self.goal {
             self.survey.see(id, index, place);
         }
-        if index != place.index.into() || id != place.id {
+        self.role = if index != place.index.into() || id != place.id {
             Role::Bystander
         } else if self.depth < self.goal {
             Role::Way
         } else {
             match self.task {
-                Task::Survey => Role::Bystander,
                 Task::Act => Role::Chosen,
                 Task::Draw => Role::Focus,
+                _ => Role::Bystander,
             }
-        }
+        };
     }
 
-    /// Draws the item that was added last, if this run draws its page. A value that is being edited
-    /// gets brackets.
+    /// Draws the item that was added last, if this run draws its page.
     #[inline(never)]
     pub(super) fn draw(&mut self, label: &str, value: &dyn Draw) {
-        self.draw_either(label, value, &Bracketed(value));
-    }
-
-    /// As `draw`, for a value that puts the brackets round one part of itself.
-    pub(super) fn draw_marked(&mut self, label: &str, value: &dyn Draw) {
-        self.draw_either(label, value, value);
-    }
-
-    fn draw_either(&mut self, label: &str, value: &dyn Draw, edited: &dyn Draw) {
         if self.task != Task::Draw || self.depth != self.goal {
             return;
         }
         let index = self.added.wrapping_sub(1);
-        let (look, value) = if index != self.menu.path.place(self.depth).index.into() {
-            (Look::Plain, value)
-        } else if self.menu.edit.is_some() {
-            (Look::Editing, edited)
+        self.layout.look = if index != self.menu.path.place(self.depth).index.into() {
+            Look::Plain
+        } else if self.menu.is_editing() {
+            Look::Editing
         } else {
-            (Look::Selected, value)
+            Look::Selected
         };
-        self.layout.item(index, Row { look, label, value });
+        self.layout.item(index, label, value);
     }
 }

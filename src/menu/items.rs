@@ -10,9 +10,6 @@ const SUBMENU_MARK: &str = "→";
 const BACK_MARK: &str = "←";
 const TOO_DEEP_MARK: &str = "!";
 
-/// Leaves room for a page's other items, whose index must fit a `u16`.
-const MOST_ENTRIES: usize = 60_000;
-
 impl Ui<'_> {
     /// Adds a line of text. It can be selected, so that it scrolls if it is long, and does nothing.
     pub fn label(&mut self, label: &str) {
@@ -21,29 +18,31 @@ impl Ui<'_> {
 
     /// Adds a value that the user can only read, such as a measurement.
     ///
+    /// A number is never cut. What `format_args!` makes is text, which can be.
+    ///
     /// ```
     /// # use hd44780_kit::menu::{Quantity, Ui};
     /// # fn page(ui: &mut Ui, rpm: u16, tenths: i16, volts: f32) {
     /// ui.value("Door", "Open");
     /// ui.value("Fan", rpm);
     /// ui.value("Room", Quantity::new(tenths).with_decimals(1).with_unit("°C"));
-    /// ui.value("Battery", format_args!("{volts:.2} V")); // Only this one links `core::fmt`.
+    /// ui.value("Battery", Quantity::from_f32(volts, 2).with_unit(" V"));
     /// # }
     /// ```
     pub fn value(&mut self, label: &str, value: impl Value) {
-        self.plain_item(Kind::Value, label, &value);
+        self.plain_item(Kind::Value, label, &value.shown());
     }
 
     /// Adds an action. Returns `true` when the user selects it.
     #[must_use = "an action does nothing unless you act on `true`"]
     pub fn action(&mut self, label: &str) -> bool {
-        self.plain_item(Kind::Action, label, &"") == Role::Chosen
+        self.plain_item(Kind::Action, label, &"")
     }
 
     /// Adds a switch, which a select flips at once. Returns `true` when it does.
     pub fn toggle(&mut self, label: &str, on: &mut bool) -> bool {
         let word = if *on { &self.words.on } else { &self.words.off };
-        let selected = self.plain_item(Kind::Toggle, label, word) == Role::Chosen;
+        let selected = self.plain_item(Kind::Toggle, label, word);
         *on ^= selected;
         selected
     }
@@ -56,81 +55,43 @@ impl Ui<'_> {
         self.any_submenu(label, &mut page);
     }
 
-    #[inline(never)]
     fn any_submenu(&mut self, label: &str, page: Page<'_>) {
-        let can_open = self.depth < Menu::MAX_DEPTH;
-        let mark = if can_open {
+        let mark = if self.depth < Menu::MAX_DEPTH {
             &SUBMENU_MARK
         } else {
             &TOO_DEEP_MARK
         };
-        match self.plain_item(Kind::Submenu, label, mark) {
+        self.plain_item(Kind::Submenu, label, mark);
+        match self.role {
             Role::Way => self.run_page(self.depth + 1, page),
-            Role::Chosen if can_open => self.menu.path.enter(),
+            Role::Chosen if self.depth < Menu::MAX_DEPTH => self.menu.path.enter(),
             _ => {}
         }
     }
 
     /// Adds an item that leaves this submenu, for users who have no back button and do not know of
-    /// the long press.
+    /// the long press. On the top page it sets [`Menu::was_left`].
     pub fn back(&mut self, label: &str) {
-        if self.plain_item(Kind::Back, label, &BACK_MARK) == Role::Chosen {
+        if self.plain_item(Kind::Back, label, &BACK_MARK) {
             self.leave();
         }
     }
 
-    /// Adds `count` actions, and returns the index of the one that the user selects.
-    ///
-    /// `label` is asked only about the few entries around the selection, so a list of thousands of
-    /// files is as quick as a short one. Only the first 60,000 are listed.
-    ///
-    /// ```
-    /// # use hd44780_kit::menu::Ui;
-    /// # fn page(ui: &mut Ui, networks: &[&str], join: fn(&str)) {
-    /// if let Some(index) = ui.list(networks.len(), |index| networks[index]) {
-    ///     join(networks[index]);
-    ///     ui.leave();
-    /// }
-    /// # }
-    /// ```
-    #[must_use = "a list does nothing unless you act on `Some`"]
-    pub fn list<L: AsRef<str>>(
-        &mut self,
-        count: usize,
-        mut label: impl FnMut(usize) -> L,
-    ) -> Option<usize> {
-        let start = self.added;
-        let end = start.saturating_add(count.min(MOST_ENTRIES));
-        let selected = usize::from(self.menu.path.place(self.depth).index);
-        // If the page has shrunk, the selection is about to move to the list's last entry.
-        let middle = selected.min(end.saturating_sub(1));
-        let first = middle.saturating_sub(self.layout.in_view).max(start);
-        let last = middle.saturating_add(self.layout.in_view);
-
-        let mut chosen = None;
-        self.added = first;
-        for index in (first..end).take_while(|&index| index <= last) {
-            if self.action(label(index - start).as_ref()) {
-                chosen = Some(index - start);
-            }
-        }
-        self.added = end;
-        chosen
-    }
-
     /// Leaves the submenu that this is called in, as after an action that finishes its job.
     ///
-    /// It does nothing on the top page, or while a value is being edited.
+    /// On the top page it only sets [`Menu::was_left`]. It does nothing while a value is being
+    /// edited.
     pub fn leave(&mut self) {
-        if self.depth > 0 && self.menu.edit.is_none() {
-            self.close_to(self.depth - 1);
+        if !self.menu.is_editing() {
+            self.menu.path.leave(self.depth as u8);
         }
     }
 
     /// Makes the next item known by `key` in place of its label.
     ///
     /// Use it for a label that changes while its item is open, and for items with the same label
-    /// that come and go.
+    /// that come and go. The names of a keyed [`choice`](Self::choice)'s options may change too, but
+    /// not their order.
     ///
     /// ```
     /// # use hd44780_kit::menu::Ui;
@@ -150,11 +111,11 @@ impl Ui<'_> {
         self.words = words;
     }
 
-    /// Adds and draws an item that is never edited.
+    /// Adds and draws an item that is never edited. Returns whether the user has selected it.
     #[inline(never)]
-    fn plain_item(&mut self, kind: Kind, label: &str, value: &dyn Draw) -> Role {
-        let role = self.add(Id::of(kind), label);
+    fn plain_item(&mut self, kind: Kind, label: &str, value: &dyn Draw) -> bool {
+        self.add(Id::of(kind), label);
         self.draw(label, value);
-        role
+        self.role == Role::Chosen
     }
 }

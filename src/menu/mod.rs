@@ -29,6 +29,7 @@ mod fields;
 mod frame;
 mod items;
 mod layout;
+mod list;
 mod number;
 mod path;
 mod pen;
@@ -50,15 +51,16 @@ pub use value::Value;
 pub use words::Words;
 
 use crate::{input::Event, AsCanvas};
-use activity::{Activity, Presence};
+use activity::Activity;
 use edit::Edit;
 use path::Path;
 
 /// Where the user is in a menu, and the edit in progress. Keep one between frames.
 #[derive(Clone, Debug)]
+#[repr(C)] // Keeps the small fields within reach of Thumb's short loads.
 pub struct Menu {
-    path: Path,
     edit: Option<Edit>,
+    path: Path,
     activity: Activity,
 }
 
@@ -74,6 +76,15 @@ impl Menu {
             edit: None,
             activity: Activity::new(),
         }
+    }
+
+    /// Makes each page go round from its last item to its first, and back. Up and Down then also go
+    /// round at the ends of a number's range, so that one of them and Select reach everything. A
+    /// knob still stops a number at its ends.
+    #[must_use]
+    pub const fn with_wrapping(mut self) -> Self {
+        self.path.wraps = true;
+        self
     }
 
     /// Sets how many seconds without an event discard an edit. The default is 30, and 0 means
@@ -95,7 +106,7 @@ impl Menu {
     /// Changes the time that [`with_idle_after_s`](Self::with_idle_after_s) set, for a menu that has
     /// it as a setting.
     pub const fn set_idle_after_s(&mut self, seconds: u16) {
-        self.activity.idle_after_s = seconds;
+        self.activity.timer.after_s = seconds;
     }
 
     /// Acts on `event`, if there is one, and draws the menu that `page` lists.
@@ -115,23 +126,65 @@ impl Menu {
         frame::show(self, &mut screen.as_canvas(), event, now_ms, &mut page);
     }
 
+    /// Whether a value is being edited.
+    pub const fn is_editing(&self) -> bool {
+        self.edit.is_some()
+    }
+
+    /// Whether the user asked to leave the menu in the last frame: with Back on the top page, or with
+    /// a [`back`](Ui::back) item there. A Back that discards an edit does not count.
+    pub const fn was_left(&self) -> bool {
+        self.path.was_left
+    }
+
+    /// Discards any edit, and goes to the first item of the top page. It draws nothing.
+    ///
+    /// Pass the same `page` as to [`show`](Self::show), so that a [live](Ui::live) value can be put
+    /// back. Call it when you stop showing the menu, unless the user is to return to the edit.
+    ///
+    /// ```
+    /// use hd44780_kit::input::Event::{Select, Up};
+    /// use hd44780_kit::{menu::{Menu, Ui}, Screen};
+    ///
+    /// fn page(ui: &mut Ui, volume: &mut u8) {
+    ///     ui.live().number("Volume", volume, 0..=11);
+    /// }
+    ///
+    /// let (mut menu, mut screen, mut volume) = (Menu::new(), Screen::<16, 2>::new(), 5);
+    /// for event in [Select, Up] {
+    ///     menu.show(&mut screen, Some(event), 0, |ui| page(ui, &mut volume));
+    /// }
+    /// assert_eq!(volume, 6);
+    /// menu.close(|ui| page(ui, &mut volume));
+    /// assert_eq!((volume, menu.is_editing()), (5, false));
+    /// ```
+    pub fn close(&mut self, mut page: impl FnMut(&mut Ui<'_>)) {
+        if self.is_editing() {
+            frame::act_and_draw(self, None, Some(Event::Back), 0, &mut page);
+        }
+        self.edit = None;
+        self.path.reset();
+    }
+
     /// Whether the user has left the menu alone for the time given to
     /// [`with_idle_after_s`](Self::with_idle_after_s), so that the backlight can go off.
     ///
-    /// The next event ends the idleness and does nothing else, since it was made in the dark.
+    /// The next event ends the idleness and does nothing else, since it was made in the dark. A
+    /// panel with other screens beside the menu uses an [`IdleTimer`](crate::input::IdleTimer).
     pub const fn is_idle(&self) -> bool {
-        matches!(self.activity.presence, Presence::Idle)
+        self.activity.timer.is_idle()
     }
 
     /// Makes the menu [idle](Self::is_idle) now. Call it after a deep sleep, so that the key press
     /// which woke the board does not also act on an item.
     pub fn sleep(&mut self) {
-        self.activity.presence = Presence::Idle;
+        self.activity.timer.sleep();
     }
 
-    /// Ends idleness and restarts the timeouts, as an event would. Use it for an alarm.
+    /// Ends idleness and restarts the timeouts, as an event would. Use it for an alarm, and on
+    /// returning from a pop-up, so that the edit which it interrupted has not timed out.
     pub fn wake(&mut self) {
-        self.activity.presence = Presence::Unknown;
+        self.activity.timer.wake();
     }
 }
 

@@ -4,7 +4,7 @@ use super::place::{Id, Kind};
 use super::scale::Scale;
 use super::{Integer, Ui};
 use crate::quantity::{Notation, Quantity};
-use core::{num::NonZeroU32, ops::RangeInclusive};
+use core::ops::RangeInclusive;
 
 /// The range, step, decimals and unit of a number that the user sets with [`Ui::number`].
 ///
@@ -82,32 +82,36 @@ impl Ui<'_> {
     ) -> bool {
         let number = number.into();
         let step = number.step.map_or(0, T::rank);
-        let scale = Scale {
-            min: number.min.rank(),
-            max: number.max.rank(),
-            step: NonZeroU32::new(step.saturating_sub(T::RANK_OF_ZERO).max(1)),
+        let ranked = Ranked {
+            scale: Scale {
+                min: number.min.rank(),
+                max: number.max.rank(),
+                step: step.saturating_sub(T::RANK_OF_ZERO).max(1),
+            },
+            rank_of_zero: T::RANK_OF_ZERO,
+            notation: &{ number.notation },
         };
         let mut rank = value.rank();
-        let is_committed =
-            self.any_number(label, &mut rank, &scale, T::RANK_OF_ZERO, &number.notation);
+        let is_committed = self.any_number(label, &mut rank, &ranked);
         *value = T::from_rank(rank);
         is_committed
     }
 
     #[inline(never)]
-    fn any_number(
-        &mut self,
-        label: &str,
-        rank: &mut u32,
-        scale: &Scale,
-        rank_of_zero: u32,
-        notation: &Notation,
-    ) -> bool {
-        let edited = self.add_edited(Id::of(Kind::Number), label, rank, scale);
+    fn any_number(&mut self, label: &str, rank: &mut u32, number: &Ranked<'_>) -> bool {
+        self.add(Id::of(Kind::Number), label);
+        let shown = self.edit(rank, &number.scale);
         self.draw(
             label,
-            &Quantity::of_rank(edited.shown, rank_of_zero, *notation),
+            &Quantity::of_rank(shown, number.rank_of_zero, *number.notation),
         );
-        edited.is_committed
+        self.is_committed()
     }
+}
+
+/// A [`Number`] of any type.
+struct Ranked<'a> {
+    scale: Scale,
+    rank_of_zero: u32,
+    notation: &'a Notation,
 }

@@ -1,53 +1,76 @@
 //! Writing along a row, through a window that shows part of a text.
 
 use crate::charset::Escape;
+use crate::quantity::NO_DIGIT;
 use crate::{Canvas, Quantity};
+
+/// A column or a width. It is signed, since a text that has scrolled starts left of the screen.
+pub(super) type Cells = isize;
 
 /// Something that can be written on one row.
 pub trait Draw {
+    /// Writes it. A value that can be edited calls [`Pen::bracket`] round the part that is being set.
     fn draw(&self, pen: &mut Pen<'_>);
 }
 
-/// A text in the brackets that mark an edit.
-pub(super) struct Bracketed<'a>(pub(super) &'a dyn Draw);
+/// How much of a number, a time or a date is written, from the most to the least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Form {
+    Whole,
+    /// Without the unit, or without one field.
+    Shorter,
+    /// With only one field.
+    Shortest,
+    /// Without the brackets of an edit, too.
+    Bare,
+    /// A `#` in place of the digits.
+    Hidden,
+}
 
-impl Draw for Bracketed<'_> {
-    fn draw(&self, pen: &mut Pen<'_>) {
-        pen.bracket(true, |pen| self.0.draw(pen));
-    }
+impl Form {
+    pub(super) const ALL: [Self; 5] = [
+        Self::Whole,
+        Self::Shorter,
+        Self::Shortest,
+        Self::Bare,
+        Self::Hidden,
+    ];
 }
 
 /// Sets each cell of a row once, from left to right, so that a frame like the last one leaves the
 /// screen with nothing to flush.
 #[derive(Debug)]
+#[repr(C)] // As for `Ui`.
 pub struct Pen<'a> {
-    canvas: &'a mut Canvas<'a>,
-    col: usize,
+    pub(super) form: Form,
+    /// Whether [`bracket`](Self::bracket) adds any.
+    pub(super) has_brackets: bool,
+    /// Whether the text has a number in it, and so must not be cut.
+    pub(super) is_number: bool,
+    canvas: Option<&'a mut Canvas<'a>>,
+    /// For how many steps a text that is too long has been moving.
+    pub(super) steps: u32,
+    /// The first column that is not set yet.
+    pub(super) col: Cells,
     row: usize,
-    /// The window ends before this column, and hides the text's first `skipped` cells.
-    end: usize,
-    skipped: usize,
-    /// How many cells the text has so far, shown or not.
-    width: usize,
-    /// How many of those must not be cut off at the right, if it is not 0.
-    pub(super) anchor: usize,
+    /// The column of the text's next cell, which shows if it is from `col` and before `end`.
+    next: Cells,
+    end: Cells,
 }
 
 impl<'a> Pen<'a> {
-    pub(super) fn new(canvas: &'a mut Canvas<'a>) -> Self {
+    pub(super) fn new(canvas: Option<&'a mut Canvas<'a>>) -> Self {
         Self {
-            canvas,
+            form: Form::Whole,
+            has_brackets: false,
+            is_number: false,
+            steps: 0,
             col: 0,
             row: 0,
+            next: 0,
             end: 0,
-            skipped: 0,
-            width: 0,
-            anchor: 0,
+            canvas,
         }
-    }
-
-    pub(super) fn col(&self) -> usize {
-        self.col
     }
 
     pub(super) fn start_row(&mut self, row: usize) {
@@ -56,32 +79,34 @@ impl<'a> Pen<'a> {
 
     /// Repeats `c` up to column `end`.
     #[inline(never)]
-    pub(super) fn fill_to(&mut self, end: usize, c: char) {
+    pub(super) fn fill_to(&mut self, end: Cells, c: char) {
+        let Some(canvas) = &mut self.canvas else {
+            return;
+        };
         while self.col < end {
-            self.canvas.put(self.col as u8, self.row as u8, c);
+            canvas.put(self.col as u8, self.row as u8, c);
             self.col += 1;
         }
     }
 
-    /// Writes `text`, less its first `skipped` cells and whatever would pass column `end`.
-    #[inline(never)]
-    pub(super) fn window(&mut self, end: usize, skipped: usize, text: &dyn Draw) {
-        (self.end, self.skipped) = (end, skipped);
-        (self.width, self.anchor) = (0, 0);
-        text.draw(self);
+    /// Begins a text at column `start`. What is left of the pen or would pass column `end` is not
+    /// shown.
+    pub(super) fn begin(&mut self, start: Cells, end: Cells) {
+        (self.next, self.end) = (start, end);
     }
 
-    pub(super) fn measure(&mut self, text: &dyn Draw) -> usize {
-        self.window(0, 0, text);
-        self.width
+    /// How many cells `write` would add.
+    pub(super) fn measure(&mut self, write: impl FnOnce(&mut Self)) -> Cells {
+        self.begin(0, 0);
+        write(self);
+        self.next
     }
 
     /// Adds one cell to the text.
+    #[inline(never)]
     pub(super) fn put(&mut self, c: char) {
-        if self.width >= self.skipped && self.col < self.end {
-            self.fill_to(self.col + 1, c);
-        }
-        self.width = self.width.wrapping_add(1);
+        self.next += 1;
+        self.fill_to(self.next.min(self.end), c);
     }
 
     /// Adds text, in which a line end counts as a space.
@@ -91,7 +116,10 @@ impl<'a> Pen<'a> {
 
     /// Adds a piece of a text. It may begin and end in the middle of an escape sequence.
     pub(super) fn piece(&mut self, text: &str, escape: Escape) -> Escape {
-        let mut cells = self.canvas.use_text().cells(text).after(escape);
+        let Some(canvas) = &mut self.canvas else {
+            return escape;
+        };
+        let mut cells = canvas.use_text().cells(text).after(escape);
         for c in cells.by_ref() {
             match c {
                 '\r' => {}
@@ -104,22 +132,34 @@ impl<'a> Pen<'a> {
 
     /// Adds a number without its unit.
     pub(super) fn digits(&mut self, number: &Quantity) {
+        self.is_number = true;
+        if self.form == Form::Hidden {
+            return self.put(NO_DIGIT.into());
+        }
         number.write_digits(|byte| self.put(byte.into()));
     }
 
-    /// Adds what `write` adds, in the brackets that mark an edit if `is_edited`.
-    pub(super) fn bracket(&mut self, is_edited: bool, write: impl FnOnce(&mut Self)) {
-        if is_edited {
-            self.put('[');
-        }
+    /// Adds what `write` adds, in brackets if the value is being edited.
+    pub(super) fn bracket(&mut self, write: impl FnOnce(&mut Self)) {
+        self.put_bracket('[');
         write(self);
-        if is_edited {
-            self.put(']');
+        self.put_bracket(']');
+    }
+
+    #[inline(never)]
+    fn put_bracket(&mut self, bracket: char) {
+        if self.has_brackets {
+            self.put(bracket);
         }
     }
 
-    /// Asks that a text too long for its window should not scroll, but stay on what was just added.
-    pub(super) fn keep_in_view(&mut self) {
-        self.anchor = self.width;
+    /// Writes a whole text with `write`. If it is too long, it does not scroll but shows its end.
+    pub(super) fn show_end(&mut self, write: impl Fn(&mut Self)) {
+        let end = self.end;
+        let width = self.measure(&write);
+        self.begin(self.col.min(end - width), end);
+        write(self);
+        // The caller may be measuring too.
+        self.next = width;
     }
 }

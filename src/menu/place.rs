@@ -61,6 +61,11 @@ impl Place {
             namesakes_before: 0,
         }
     }
+
+    /// Whether it is more than an index.
+    pub(super) const fn is_known(&self) -> bool {
+        self.namesakes != 0
+    }
 }
 
 /// What a survey says of the selected item.
@@ -78,7 +83,9 @@ pub(super) enum Finding {
 pub(super) struct Survey {
     /// The selected item. Until it is found, the one that is at its index, or else the last one.
     best: Place,
-    is_found: bool,
+    pub(super) is_found: bool,
+    /// How many items the page has.
+    pub(super) length: usize,
     namesakes: u8,
 }
 
@@ -87,23 +94,27 @@ impl Survey {
         Self {
             best: Place::at(0),
             is_found: false,
+            length: 0,
             namesakes: 0,
         }
     }
 
     pub(super) fn see(&mut self, id: Id, index: usize, sought: &Place) {
-        let is_it = id == sought.id
-            && match sought.namesakes {
+        let namesakes_before = self.namesakes;
+        if id == sought.id {
+            self.namesakes = namesakes_before.saturating_add(1);
+            let is_it = match sought.namesakes {
                 // Without a count, or with too many to count, only the index can tell.
                 0 | u8::MAX => index == sought.index.into(),
-                _ => self.namesakes == sought.namesakes_before,
+                _ => namesakes_before == sought.namesakes_before,
             };
-        if is_it || (!self.is_found && index <= sought.index.into()) {
-            (self.best.id, self.best.index) = (id, index as u16);
-            (self.best.namesakes_before, self.is_found) = (self.namesakes, is_it);
+            if is_it {
+                (self.best.namesakes_before, self.is_found) = (namesakes_before, true);
+                (self.best.id, self.best.index) = (id, index as u16);
+            }
         }
-        if id == sought.id && self.namesakes < u8::MAX {
-            self.namesakes += 1;
+        if !self.is_found && index <= sought.index.into() {
+            (self.best.id, self.best.index) = (id, index as u16);
         }
     }
 

@@ -20,7 +20,7 @@ pub trait Store {
 }
 
 /// Every start of `text` that ends between characters, from the whole text down.
-fn starts(text: &str) -> impl Iterator<Item = &str> {
+pub(super) fn starts(text: &str) -> impl Iterator<Item = &str> {
     (0..text.len() + 1).rev().filter_map(|end| text.get(..end))
 }
 

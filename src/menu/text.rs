@@ -4,20 +4,34 @@ use super::edit::{Edit, Turn};
 use super::frame::Role;
 use super::pen::{Draw, Pen};
 use super::place::{Id, Kind};
+use super::store::starts;
 use super::{Text, Ui};
 use crate::input::Event;
 
 const OK: &str = "\n";
 const DELETE: &str = "\r";
 
-/// What turning goes through. `OK` and `DELETE` come before each group, so they are never far.
-const WHEEL: &str = "\
-    \n\rabcdefghijklmnopqrstuvwxyz\
+/// `OK` and `DELETE` come again before each further group, so they are never far.
+const PRINTABLE_ASCII: &str = "\
+    abcdefghijklmnopqrstuvwxyz\
     \n\rABCDEFGHIJKLMNOPQRSTUVWXYZ\
     \n\r0123456789\
     \n\r .-_!?@#$%&*+=/,:;'\"()<>[]{}\\|^`~";
+
+// The wheel has `OK`, `DELETE` and then a position for each byte of the alphabet.
 const FIRST_OK: u32 = 0;
+const FIRST_DELETE: u32 = 1;
 const FIRST_LETTER: u32 = 2;
+
+/// What the wheel has at `position`. `None` in the middle of a character.
+fn key_at(alphabet: &str, position: u32) -> Option<&str> {
+    let start = match position {
+        FIRST_OK => return Some(OK),
+        FIRST_DELETE => return Some(DELETE),
+        _ => (position - FIRST_LETTER) as usize,
+    };
+    (1..5).find_map(|bytes| alphabet.get(start..start + bytes))
+}
 
 /// What has been entered so far, and the wheel's entry after it.
 struct Entry<'a> {
@@ -27,9 +41,10 @@ struct Entry<'a> {
 
 impl Draw for Entry<'_> {
     fn draw(&self, pen: &mut Pen<'_>) {
-        pen.text(self.text);
-        pen.bracket(true, |pen| pen.text(self.key_name));
-        pen.keep_in_view();
+        pen.show_end(|pen| {
+            pen.text(self.text);
+            self.key_name.draw(pen);
+        });
     }
 }
 
@@ -37,7 +52,7 @@ impl Ui<'_> {
     /// Adds a text that the user can change. Returns `true` when the user commits an edit.
     ///
     /// Turning goes through all of printable ASCII, `Del` and `OK`. A select adds the character,
-    /// deletes the last one, or commits.
+    /// deletes the last one that shows, or commits.
     ///
     /// The edit happens in `draft`, a second [`Text`] that must be kept between frames. All text
     /// items can share one. The user can enter as many bytes as fit in both `text` and `draft`, and
@@ -61,7 +76,7 @@ impl Ui<'_> {
         text: &mut (impl Text + ?Sized),
         draft: &mut (impl Text + ?Sized),
     ) -> bool {
-        self.text_item(label, text, draft, false)
+        self.text_with_alphabet(label, text, draft, PRINTABLE_ASCII)
     }
 
     /// Adds a [`text`](Self::text) that shows as `****`, and whose edit starts empty. It can be
@@ -72,7 +87,38 @@ impl Ui<'_> {
         text: &mut (impl Text + ?Sized),
         draft: &mut (impl Text + ?Sized),
     ) -> bool {
-        self.text_item(label, text, draft, true)
+        self.password_with_alphabet(label, text, draft, PRINTABLE_ASCII)
+    }
+
+    /// Adds a [`text`](Self::text) for which turning goes through the characters of `alphabet`.
+    /// They can be any that the screen shows.
+    pub fn text_with_alphabet(
+        &mut self,
+        label: &str,
+        text: &mut (impl Text + ?Sized),
+        draft: &mut (impl Text + ?Sized),
+        alphabet: &str,
+    ) -> bool {
+        self.text_item(label, text, draft, alphabet, false)
+    }
+
+    /// Adds a [`password`](Self::password) for which turning goes through the characters of
+    /// `alphabet`.
+    ///
+    /// ```
+    /// # use hd44780_kit::menu::Ui;
+    /// # fn page(ui: &mut Ui, pin: &mut [u8; 4], draft: &mut [u8; 4]) {
+    /// ui.password_with_alphabet("PIN", &mut pin[..], &mut draft[..], "0123456789");
+    /// # }
+    /// ```
+    pub fn password_with_alphabet(
+        &mut self,
+        label: &str,
+        text: &mut (impl Text + ?Sized),
+        draft: &mut (impl Text + ?Sized),
+        alphabet: &str,
+    ) -> bool {
+        self.text_item(label, text, draft, alphabet, true)
     }
 
     fn text_item(
@@ -80,9 +126,11 @@ impl Ui<'_> {
         label: &str,
         text: &mut (impl Text + ?Sized),
         draft: &mut (impl Text + ?Sized),
+        alphabet: &str,
         is_secret: bool,
     ) -> bool {
-        let role = self.add(Id::of(Kind::Text), label);
+        self.add(Id::of(Kind::Text), label);
+        let role = self.role;
         let is_selected = matches!(role, Role::Focus | Role::Chosen);
         let Some(edit) = self.menu.edit.as_mut().filter(|_| is_selected) else {
             let is_hidden = is_secret && !text.stored().is_empty();
@@ -100,8 +148,7 @@ impl Ui<'_> {
             return false;
         };
 
-        let position = edit.draft as usize;
-        let key = WHEEL.get(position..position + 1).unwrap_or(OK);
+        let key = key_at(alphabet, edit.draft).unwrap_or(OK);
         if role == Role::Focus {
             let key_name = match key {
                 OK => self.words.ok,
@@ -109,34 +156,49 @@ impl Ui<'_> {
                 letter => letter,
             };
             let text = draft.stored();
-            self.draw_marked(label, &Entry { text, key_name });
+            self.draw(label, &Entry { text, key_name });
             return false;
         }
 
         let length = draft.stored().len();
         let fits = |bytes| text.would_hold(bytes) && draft.would_hold(bytes);
-        match (Turn::of(self.event, 0), self.event, key) {
-            (Some(turn), ..) => edit.draft = turn.cycle(edit.draft, 0, WHEEL.len() as u32 - 1),
-            (_, Some(Event::Back), _) => self.menu.edit = None,
-            (.., OK) => {
+        match (self.event, key) {
+            (Some(Event::Back), _) => self.menu.edit = None,
+            (Some(event), _) if event != Event::Select => loop {
+                let last = FIRST_DELETE + alphabet.len() as u32;
+                edit.draft = Turn::of(event, 0, false).cycle(edit.draft, FIRST_OK, last);
+                if key_at(alphabet, edit.draft).is_some() {
+                    break;
+                }
+            },
+            (_, OK) => {
                 text.splice(0, draft.stored());
                 self.menu.edit = None;
                 return true;
             }
-            (.., DELETE) => {
-                let last = (0..length).rfind(|&start| draft.stored().is_char_boundary(start));
-                draft.splice(last.unwrap_or(0), "");
+            (_, DELETE) => {
+                let kept = without_last_cell(draft.stored(), &mut self.layout.pen);
+                draft.splice(kept, "");
             }
-            (.., letter) => {
+            (_, letter) => {
+                let longer = length + letter.len();
                 // When the text is full, the wheel says so by turning to `OK`.
-                if !fits(length + 2) {
+                if !fits(longer + 1) {
                     edit.draft = FIRST_OK;
                 }
-                if fits(length + 1) {
+                if fits(longer) {
                     draft.splice(length, letter);
                 }
             }
         }
         false
     }
+}
+
+/// The length of the longest start of `text` that takes fewer cells. So a letter goes with its
+/// accents, and an emoji with all its parts.
+fn without_last_cell(text: &str, pen: &mut Pen<'_>) -> usize {
+    let width = pen.measure(|pen| pen.text(text));
+    let narrower = starts(text).find(|start| pen.measure(|pen| pen.text(start)) < width);
+    narrower.map_or(0, str::len)
 }

@@ -4,22 +4,38 @@ use super::edit::{Editor, Turn};
 use super::fields::Fields;
 use super::pen::{Draw, Pen};
 use super::place::{Id, Kind};
-use super::{Ui, Value};
+use super::Ui;
 use core::fmt;
 
-/// A time of day to the minute, shown as `07:30`. The default is midnight.
+/// A time of day, shown as `07:30`, or [with a second](Self::with_second) as `07:30:15`. The default
+/// is midnight.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Time {
     hour: u8,
     minute: u8,
+    second: Option<u8>,
 }
 
 impl Time {
     /// A time, or `None` if it is past 23:59 or the minute is past 59.
     pub const fn new(hour: u8, minute: u8) -> Option<Self> {
         if hour < 24 && minute < 60 {
-            Some(Self { hour, minute })
+            Some(Self {
+                hour,
+                minute,
+                second: None,
+            })
+        } else {
+            None
+        }
+    }
+
+    /// The same time with seconds, which are then shown and set too. `None` if `second` is past 59.
+    pub const fn with_second(mut self, second: u8) -> Option<Self> {
+        self.second = Some(second);
+        if second < 60 {
+            Some(self)
         } else {
             None
         }
@@ -35,31 +51,48 @@ impl Time {
         self.minute
     }
 
-    fn fields(self, edited: Option<u8>) -> Fields<2> {
+    /// The second, from 0 to 59, if the time has one.
+    pub const fn second(self) -> Option<u8> {
+        self.second
+    }
+
+    fn field_count(self) -> u8 {
+        2 + u8::from(self.second.is_some())
+    }
+
+    fn fields(self, edited: Option<u8>) -> Fields {
         Fields {
-            numbers: [(self.hour.into(), 2), (self.minute.into(), 2)],
+            numbers: [self.hour, self.minute, self.second.unwrap_or(0)].map(u16::from),
+            count: self.field_count(),
+            first_digits: 2,
             separator: ':',
             edited,
         }
     }
 
     fn to_draft(self) -> u32 {
-        u32::from_be_bytes([0, 0, self.hour, self.minute])
+        u32::from_le_bytes([self.hour, self.minute, self.second.unwrap_or(0), 0])
     }
 
-    fn from_draft(draft: u32) -> Self {
-        let [_, _, hour, minute] = draft.to_be_bytes();
-        Self { hour, minute }
+    /// The time in `draft`, with a second only if this one has one.
+    fn with_draft(self, draft: u32) -> Self {
+        let [hour, minute, second, _] = draft.to_le_bytes();
+        let second = self.second.and(Some(second));
+        Self {
+            hour,
+            minute,
+            second,
+        }
     }
 }
 
 impl fmt::Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:02}:{:02}", self.hour, self.minute)
+        write!(f, "{:02}:{:02}", self.hour, self.minute)?;
+        self.second
+            .map_or(Ok(()), |second| write!(f, ":{second:02}"))
     }
 }
-
-impl Value for Time {}
 
 impl Draw for Time {
     fn draw(&self, pen: &mut Pen<'_>) {
@@ -67,35 +100,36 @@ impl Draw for Time {
     }
 }
 
-struct TimeEditor;
+/// Holds how many fields the time has.
+struct TimeEditor(u8);
 
 impl Editor for TimeEditor {
     fn fields(&self) -> u8 {
-        2
+        self.0
     }
 
     fn nearest(&self, draft: u32) -> Option<u32> {
         Some(draft)
     }
 
-    fn turn(&self, draft: u32, field: u8, turn: Turn) -> u32 {
-        let mut time = Time::from_draft(draft);
-        match field {
-            0 => time.hour = turn.cycle(time.hour.into(), 0, 23) as u8,
-            _ => time.minute = turn.cycle(time.minute.into(), 0, 59) as u8,
+    fn turn(&self, draft: u32, field: u8, turn: &Turn) -> u32 {
+        let mut numbers = draft.to_le_bytes();
+        if let Some(number) = numbers.get_mut(usize::from(field)) {
+            *number = turn.cycle((*number).into(), 0, if field == 0 { 23 } else { 59 }) as u8;
         }
-        time.to_draft()
+        u32::from_le_bytes(numbers)
     }
 }
 
 impl Ui<'_> {
-    /// Adds a time of day. A select goes from the hour to the minute, and the next one commits
-    /// both and returns `true`.
+    /// Adds a time of day. Selects go through the hour, the minute and any second, and the last one
+    /// commits them and returns `true`.
     pub fn time(&mut self, label: &str, time: &mut Time) -> bool {
+        self.add(Id::of(Kind::Time), label);
         let mut draft = time.to_draft();
-        let edited = self.add_edited(Id::of(Kind::Time), label, &mut draft, &TimeEditor);
-        *time = Time::from_draft(draft);
-        self.draw_marked(label, &Time::from_draft(edited.shown).fields(edited.field));
-        edited.is_committed
+        let shown = self.edit(&mut draft, &TimeEditor(time.field_count()));
+        *time = time.with_draft(draft);
+        self.draw(label, &time.with_draft(shown).fields(self.edited_field()));
+        self.is_committed()
     }
 }

@@ -1,6 +1,7 @@
 //! What a read-only item can show.
 
-use super::pen::{Draw, Pen};
+use super::pen::{Draw, Form, Pen};
+use super::{Date, Time};
 use crate::charset::Escape;
 use crate::quantity::{Integer, Quantity};
 use core::fmt;
@@ -12,34 +13,51 @@ use core::fmt;
     message = "a menu cannot show `{Self}` as it is",
     note = "pass a `&str` or an integer of up to 32 bits, or wrap the value in `format_args!`"
 )]
-pub trait Value: Draw {}
+pub trait Value: Shown {}
 
-impl Value for &str {}
-
-impl Draw for &str {
-    fn draw(&self, pen: &mut Pen<'_>) {
-        pen.text(self);
-    }
+pub trait Shown {
+    /// What is drawn. Every integer becomes a `Quantity`, so that its type needs no code.
+    fn shown(self) -> impl Draw;
 }
 
 impl<T: Integer> Value for T {}
 
-impl<T: Integer> Draw for T {
-    fn draw(&self, pen: &mut Pen<'_>) {
-        Quantity::new(*self).draw(pen);
+impl<T: Integer> Shown for T {
+    fn shown(self) -> impl Draw {
+        Quantity::new(self)
     }
 }
 
-impl Value for Quantity {}
+macro_rules! shown_as_they_are {
+    ($($T:ty),*) => {$(
+        impl Value for $T {}
+
+        impl Shown for $T {
+            fn shown(self) -> impl Draw {
+                self
+            }
+        }
+    )*};
+}
+
+shown_as_they_are!(&str, Quantity, Time, Date, fmt::Arguments<'_>);
+
+impl Draw for &str {
+    fn draw(&self, pen: &mut Pen<'_>) {
+        pen.bracket(|pen| pen.text(self));
+    }
+}
 
 impl Draw for Quantity {
     fn draw(&self, pen: &mut Pen<'_>) {
-        pen.digits(self);
-        pen.text(self.unit());
+        pen.bracket(|pen| {
+            pen.digits(self);
+            if pen.form == Form::Whole {
+                pen.text(self.unit());
+            }
+        });
     }
 }
-
-impl Value for fmt::Arguments<'_> {}
 
 impl Draw for fmt::Arguments<'_> {
     fn draw(&self, pen: &mut Pen<'_>) {

@@ -5,15 +5,16 @@
 /// On a Cortex-M0 or an AVR, `/` would link a routine of more than ten times this size.
 #[inline(never)]
 pub(crate) const fn divide(dividend: u32, divisor: u32) -> (u32, u32) {
-    let (mut quotient, mut remainder) = (0, 0);
-    let mut bit = 1 << 31;
-    while bit != 0 {
-        remainder = 2 * remainder + (dividend & bit != 0) as u32;
+    // The dividend's bits move out at the left as the quotient's move in at the right.
+    let (mut quotient, mut remainder, mut bits) = (dividend, 0, u32::BITS as u8);
+    while bits > 0 {
+        remainder = 2 * remainder + (quotient >> 31);
+        quotient <<= 1;
         if remainder >= divisor {
             remainder -= divisor;
-            quotient |= bit;
+            quotient += 1;
         }
-        bit >>= 1;
+        bits -= 1;
     }
     (quotient, remainder)
 }

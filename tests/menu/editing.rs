@@ -1,7 +1,7 @@
 //! Numbers, choices, times and dates.
 
 use crate::rig::{rig, Rig};
-use hd44780_kit::menu::{Date, Integer, Number, Time};
+use hd44780_kit::menu::{Date, Integer, Menu, Number, Time};
 
 const TARGET: Number<i16> = Number::new(-50..=300)
     .with_step(5)
@@ -133,7 +133,7 @@ fn a_live_edit_shows_at_once_and_is_undone_unless_committed() {
         *commits += u8::from(ui.live().number("Volume", volume, 0..=11));
         ui.number("Other", other, 0..=11);
     });
-    assert_eq!(rig.press(".").state, (20, 0, 5));
+    assert_eq!(rig.press(".").is_on("Volume [11]").state, (11, 0, 5));
     assert_eq!(rig.press("jj").state, (9, 0, 5));
     assert_eq!(rig.press("h").state, (20, 0, 5));
     assert_eq!(rig.press(".j").wait(30_000).state, (20, 0, 5));
@@ -233,4 +233,40 @@ fn a_time_and_a_date_print_as_the_menu_shows_them() {
     });
     rig.is_on("T 07:05").press("j").is_on("D 0987-02-03");
     assert_eq!(format!("{date} {time}"), "0987-02-03 07:05");
+}
+
+#[test]
+fn a_live_value_agrees_with_the_screen_when_its_range_shrinks() {
+    let mut rig = rig((7u8, 9), |ui, (value, max)| {
+        _ = ui.live().number("N", value, 0..=*max)
+    });
+    rig.press(".").state.1 = 4;
+    assert_eq!(rig.wait(1).is_on("N [4]").state.0, 4);
+    assert_eq!(rig.press("j").is_on("N [3]").state.0, 3);
+    assert_eq!(rig.press("h").is_on("N 7").state.0, 7);
+}
+
+#[test]
+fn a_time_can_have_seconds() {
+    let start = Time::new(7, 30).unwrap();
+    assert_eq!((start.second(), start.with_second(60)), (None, None));
+    let mut rig = rig(start.with_second(0).unwrap(), |ui, time| {
+        _ = ui.time("At", time)
+    });
+    rig.is_on("At 07:30:00")
+        .press(".k.j.j")
+        .is_on("At 08:29:[59]");
+    let time = rig.press(".").is_on("At 08:29:59").state;
+    assert_eq!((time.second(), &*time.to_string()), (Some(59), "08:29:59"));
+}
+
+#[test]
+fn with_wrapping_a_button_takes_a_number_round_and_a_knob_does_not() {
+    let mut rig: Rig<u8> = Rig::new(Menu::new().with_wrapping(), 6, |ui, value| {
+        ui.number("N", value, Number::new(1..=13).with_step(5));
+    });
+    rig.press(".");
+    for (key, shown) in "j-jj+++k".chars().zip([1, 1, 13, 11, 13, 13, 13, 1]) {
+        rig.press(&key.to_string()).is_on(&format!("N [{shown}]"));
+    }
 }

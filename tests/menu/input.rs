@@ -1,7 +1,7 @@
 //! The decoders.
 
 use fastrand::Rng;
-use hd44780_kit::input::{Buttons, Encoder, Event, Key, Ladder};
+use hd44780_kit::input::{Buttons, Encoder, Event, Key, Knob, Ladder};
 
 /// The levels of A and B after `position` steps clockwise.
 fn levels(position: i32) -> (bool, bool) {
@@ -164,4 +164,62 @@ fn the_rgb_shields_other_pins_are_not_buttons() {
     assert_eq!([0x001F, 0xFFFF].map(Key::from_rgb_shield), [None; 2]);
     assert_eq!(Key::from_rgb_shield(0b1_0111), Some(Key::Up));
     assert_eq!(Key::from_rgb_shield(0b0_0011), Some(Key::Down));
+}
+
+#[test]
+fn version_1_1_of_the_keypad_shield_has_its_own_readings() {
+    let key = |reading| Ladder::KEYPAD_SHIELD_V1_1.key(reading);
+    let keys = [Key::Right, Key::Up, Key::Down, Key::Left, Key::Select].map(Some);
+    for error in [-60, 0, 60] {
+        let readings = [0u16, 205, 405, 623, 824].map(|r| r.saturating_add_signed(error));
+        assert_eq!(readings.map(key), keys);
+    }
+    assert_eq!(key(1023), None);
+}
+
+#[test]
+fn a_knob_of_one_step_gives_an_event_for_each_edge() {
+    let events = turn(Encoder::one_step(), &[1, 1, 2, 3, 3, 4, 5, 4, 3]);
+    assert_eq!(events[..4], [Event::Clockwise; 4]);
+    assert_eq!(events[4..], [Event::CounterClockwise; 2]);
+}
+
+#[test]
+fn a_knob_that_rests_low_works_with_its_levels_inverted() {
+    let (mut knob, mut at, mut events) = (Encoder::four_steps(), 2, Vec::new());
+    knob.update(true, true);
+    for way in [1, 1, -1, 1, -1, -1] {
+        for _ in 0..4 {
+            at += way;
+            let (a_is_high, b_is_high) = levels(at);
+            events.extend(knob.update(!a_is_high, !b_is_high));
+        }
+    }
+    let (right, left) = (Event::Clockwise, Event::CounterClockwise);
+    assert_eq!(events, [right, right, left, right, left, left]);
+}
+
+/// Reads a knob every millisecond. Each click takes 4 ms from its start.
+fn work(mut knob: Knob, pushed_ms: std::ops::Range<u32>, clicks_ms: &[u32]) -> Vec<Event> {
+    let read = |ms: u32| {
+        let steps = clicks_ms
+            .iter()
+            .map(|&start| ms.saturating_sub(start).min(4));
+        let (a, b) = levels(steps.sum::<u32>() as i32);
+        knob.update(a, b, pushed_ms.contains(&ms), ms)
+    };
+    (0..1000).filter_map(read).collect()
+}
+
+#[test]
+fn a_knob_that_slips_while_it_is_pushed_only_selects() {
+    let knob = || Knob::new(Encoder::four_steps());
+    for slip_ms in 96..=266 {
+        assert_eq!(work(knob(), 100..250, &[slip_ms]), [Event::Select]);
+    }
+    let events = work(knob(), 100..250, &[50, 160, 300]);
+    assert_eq!(events, [Event::Clockwise, Event::Select, Event::Clockwise]);
+    assert_eq!(work(knob(), 100..900, &[160, 800]), [Event::Back]);
+    let hasty = knob().with_push(Buttons::new().with_long_press_ms(100));
+    assert_eq!(work(hasty, 100..250, &[]), [Event::Back]);
 }

@@ -30,9 +30,10 @@ fn eight_by_two_puts_the_value_below_its_label() {
         .press(".")
         .shows(&["Target v", " [180°C]"]);
     rig.press("hj").shows(&["Date   :", "2000-01-"]);
-    rig.wait(1750).shows(&["Date   :", "00-01-01"]);
-    rig.press(".").wait(1750).shows(&["Date   :", "[2000]-0"]);
-    rig.press("..").shows(&["Date   :", "-01-[01]"]);
+    rig.wait(1750).shows(&["Date   :", "  -01-01"]);
+    rig.press(".").wait(1750).shows(&["Date   :", " [2000]-"]);
+    rig.press(".").shows(&["Date   :", "-[01]-01"]);
+    rig.press(".").shows(&["Date   :", "-01-[01]"]);
     rig.press("hj").shows(&["End    ^"]);
 }
 
@@ -74,15 +75,15 @@ fn only_the_selected_label_scrolls_and_its_value_stands_still() {
 }
 
 #[test]
-fn a_value_too_long_for_its_row_is_marked_as_cut_or_scrolls() {
+fn a_text_too_long_for_its_row_is_marked_as_cut_or_scrolls() {
     let mut rig = Rig::<_, 12, 2>::new(Menu::new(), (), |ui, ()| {
         ui.label("Top");
-        ui.value("Sum", 123_456_789);
+        ui.value("Sum", "abcdefghi");
     });
-    rig.shows(&[">Top", " Sum 123.."])
+    rig.shows(&[">Top", " Sum abc.."])
         .press("j")
-        .shows(&[" Top", ">Sum 12345"]);
-    rig.wait(7 * 350).shows(&[" Top", ">Sum 56789"]);
+        .shows(&[" Top", ">Sum abcde"]);
+    rig.wait(7 * 350).shows(&[" Top", ">Sum efghi"]);
 }
 
 #[test]

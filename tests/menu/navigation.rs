@@ -13,7 +13,7 @@ fn letters(ui: &mut Ui, (): &mut ()) {
 
 #[test]
 fn the_state_is_small() {
-    assert!(size_of::<Menu>() <= 64, "{}", size_of::<Menu>());
+    assert!(size_of::<Menu>() <= 72, "{}", size_of::<Menu>());
 }
 
 #[test]
@@ -280,4 +280,24 @@ fn the_menus_own_words_can_be_replaced() {
         .press("-")
         .is_on("Name [Fertig]");
     rig.press("hj.").shows(&[">(leer)          ←"]);
+}
+
+#[test]
+fn with_wrapping_a_page_goes_round() {
+    let mut rig: Rig<()> = Rig::new(Menu::new().with_wrapping(), (), letters);
+    let top = [">A", " B", " C", " D                 v"];
+    rig.press("jjjjjj").shows(&top);
+    rig.press("k")
+        .shows(&[" C                 ^", " D", " E", ">F"]);
+    rig.press("k")
+        .shows(&[" C                 ^", " D", ">E", " F"]);
+    rig.press("++").shows(&top);
+}
+
+#[test]
+fn with_wrapping_the_end_of_a_long_list_is_one_press_away() {
+    let mut rig: Rig<()> = Rig::new(Menu::new().with_wrapping(), (), |ui, ()| {
+        _ = ui.list(5000, |index| index.to_string());
+    });
+    rig.press("k").is_on("4999").press("j").is_on("0");
 }

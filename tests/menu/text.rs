@@ -111,3 +111,50 @@ fn bad_bytes_and_an_empty_draft_do_no_harm() {
     rig.is_on("Name ok").press(".++.+.h").is_on("Name ok");
     assert_eq!(&rig.state, b"ok\xFFz");
 }
+
+#[test]
+fn a_pin_is_entered_from_digits_alone() {
+    let mut rig = rig(([0; 4], [0; 4]), |ui, (pin, draft)| {
+        ui.password_with_alphabet("PIN", &mut pin[..], &mut draft[..], "0123456789");
+    });
+    rig.press(".")
+        .is_on("PIN [0]")
+        .press("---")
+        .is_on("PIN [9]");
+    rig.press(".+++..+.").is_on("PIN 9001[OK]");
+    assert_eq!(&rig.press(".").is_on("PIN ****").state.0, b"9001");
+}
+
+#[test]
+fn an_alphabet_can_have_any_characters_or_none() {
+    let state = ("aä€😀", heapless::String::<7>::new(), String::new());
+    let mut rig = rig(state, |ui, (alphabet, name, draft)| {
+        ui.text_with_alphabet("Name", name, draft, alphabet);
+    });
+    rig.press(".+.+.").is_on("Name ä€[€]");
+    rig.press("+.").is_on("Name ä€[OK]");
+    rig.press("---.").is_on("Name ä€ä[OK]");
+    assert_eq!(rig.press(".").state.1, "ä€ä");
+    rig.state.0 = "";
+    rig.press(".+")
+        .is_on("Name ä€ä[Del]")
+        .press("+")
+        .is_on("Name ä€ä[OK]");
+}
+
+#[test]
+fn del_removes_what_shows_as_one_cell() {
+    for cell in [
+        "u\u{308}",
+        "e\u{323}\u{302}",
+        "👍🏽",
+        "🇩🇪",
+        "👩\u{200D}👩\u{200D}👧",
+        "z\u{200B}",
+    ] {
+        let mut rig = rig((format!("a{cell}"), String::new()), |ui, (name, draft)| {
+            ui.text("Name", name, draft);
+        });
+        assert_eq!(rig.press(".+.-.").state.0, "a", "{cell:?}");
+    }
+}
