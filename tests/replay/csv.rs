@@ -131,7 +131,7 @@ fn packets(
 #[test]
 fn the_i2c_analysers_export_is_read_in_every_base() {
     let spellings: [fn(u8) -> String; 5] = [
-        |byte| format!("0x{byte:02X}"),
+        hex,
         |byte| byte.to_string(),
         |byte| format!("0b{:04b} {:04b}", byte >> 4, byte & 15),
         ascii,
@@ -152,30 +152,119 @@ fn the_i2c_analysers_export_is_read_in_every_base() {
     assert_fault(&run(&replay(), unanswered), "Nobody acknowledged 0x27");
 }
 
+const TABLE: &str = "name,type,start_time,duration,\"ack\",\"address\",\"read\",\"data\"\n";
+
+/// The rows that an I²C analyser of this name adds to Logic 2's data table, with their times.
+fn frames(name: &str, transfers: &[I2cTransfer], spell: fn(u8) -> String) -> Vec<(u64, String)> {
+    let mut rows = Vec::new();
+    for transfer in transfers {
+        let mut add = |bytes: u64, kind: &str, cells: &str| {
+            let time_ns = transfer.start_ns() + bytes * 90_000;
+            let seconds = time_ns as f64 / 1e9;
+            rows.push((
+                time_ns,
+                format!("\"{name}\",\"{kind}\",{seconds:e},4e-08,{cells}\n"),
+            ));
+        };
+        add(0, "start", ",,,");
+        add(
+            0,
+            "address",
+            &format!("true,{},false,", spell(transfer.address())),
+        );
+        for (index, &byte) in (1..).zip(transfer.written()) {
+            add(index, "data", &format!("true,,,{}", spell(byte)));
+        }
+        add(transfer.written().len() as u64 + 1, "stop", ",,,");
+    }
+    rows
+}
+
+fn hex(byte: u8) -> String {
+    format!("0x{byte:02X}")
+}
+
+fn table(mut rows: Vec<(u64, String)>) -> String {
+    rows.sort_by_key(|row| row.0);
+    rows.iter().fold(TABLE.into(), |file, row| file + &row.1)
+}
+
 #[test]
 fn the_data_table_of_logic_2_is_read() {
-    let mut file =
-        String::from("name,type,start_time,duration,\"ack\",\"address\",\"read\",\"data\"\n");
-    for transfer in i2c::common() {
-        let seconds = |bytes: u64| (transfer.start_ns() + bytes * 90_000) as f64 / 1e9;
-        file += &format!("\"I2C\",\"start\",{:e},4e-08,,,,\n", seconds(0));
-        file += &format!(
-            "\"I2C\",\"address\",{},8.6e-05,true,0x27,false,\n",
-            seconds(0)
-        );
-        for (index, byte) in (1..).zip(transfer.written()) {
-            file += &format!(
-                "\"I2C\",\"data\",{},8.6e-05,true,,,0x{byte:02X}\n",
-                seconds(index)
-            );
-        }
-        file += &format!(
-            "\"I2C\",\"stop\",{},4e-08,,,,\n",
-            transfer.end_ns() as f64 / 1e9
-        );
-    }
+    let file = table(frames("I2C", &i2c::common(), hex));
     assert_hello(&replay(), &file);
     assert_says(&run(&replay(), &file), "about 100 kHz");
     let refused = run(&replay(), file.replace("true", "false"));
     assert_fault(&refused, "Nobody acknowledged 0x27");
+}
+
+#[test]
+fn the_rows_of_other_analysers_are_not_taken_for_the_displays() {
+    let own = frames("LCD", &i2c::common(), hex);
+    let beside = |(time_ns, _): &(u64, String)| {
+        let seconds = *time_ns as f64 / 1e9;
+        (
+            *time_ns,
+            format!("\"Async Serial\",\"data\",{seconds},8e-05,,,,O\n"),
+        )
+    };
+    let file = table([own.clone(), own.iter().map(beside).collect()].concat());
+    let without_names = file
+        .lines()
+        .map(|it| it.split_once(',').unwrap().1.to_owned() + "\n");
+    for file in [without_names.collect(), file] {
+        assert_hello(&replay(), &file);
+        assert_says(
+            &run(&replay(), file),
+            "such as another analyser's, are passed over",
+        );
+    }
+
+    let twin = frames("I2C [1]", &i2c::common(), hex);
+    let moved = |(ns, row): &(u64, String)| (*ns, row.replace("0x27", "0x50"));
+    let two_buses = table([own.clone(), twin.iter().map(moved).collect()].concat());
+    assert_hello(&replay(), &two_buses);
+    assert_says(&run(&replay(), two_buses), "also on the bus: 0x50");
+    assert_refused(
+        &replay(),
+        table([own, twin].concat()),
+        "both have the address 0x27",
+    );
+}
+
+#[test]
+fn a_digit_is_a_character_if_later_bytes_are() {
+    // The address is `8`, and the first byte is a digit too.
+    let quoted = |byte| format!("\"{}\"", ascii(byte).replace('"', "\"\""));
+    let file = table(frames("I2C", &i2c::common(), quoted)).replace("true,\"'\"", "true,8");
+    assert_hello(&replay(), &file);
+    assert_says(&run(&replay(), file), "at 0x38");
+
+    let digits = "0,0,8,8,Write,ACK\n".repeat(100);
+    let late = packets(&[], ascii, 0, true) + &digits + "0,0,8,<,Write,ACK\n";
+    assert_refused(&replay(), late, "line 102: column 4 holds `<`");
+}
+
+#[test]
+fn what_an_export_of_i2c_leaves_out_is_stated_or_refused() {
+    let file = packets(&i2c::common(), hex, 0, true);
+    let without_acks = file.replace(",ACK/NAK", "").replace(",ACK", "");
+    assert_says(
+        &run(&replay(), without_acks),
+        "whether a byte was acknowledged",
+    );
+    assert_says(
+        &run(&replay(), file.replace(",Write,", ",,")),
+        "taken to write",
+    );
+    assert_refused(
+        &replay(),
+        file.replacen(",ACK\n", "\n", 1),
+        "line 2: column 6 is empty",
+    );
+    let unnumbered = packets(&i2c::common(), hex, 0, false);
+    assert_says(&run(&replay(), unnumbered), "told apart by their times");
+    let misspelled =
+        table(frames("I2C", &i2c::common(), hex)).replacen("I2C\",\"data", "I2C\",\"dta", 1);
+    assert_refused(&replay(), misspelled, "column 2 holds `dta`");
 }

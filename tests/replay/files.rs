@@ -180,3 +180,34 @@ fn what_the_first_release_wrote_still_opens() {
         assert!(report.is_clean(), "{report}");
     }
 }
+
+#[test]
+fn the_nine_values_of_vhdl_are_read() {
+    // The codes are letters that are values too.
+    let file = "$timescale 1 ns $end $var reg 1 U rs $end $var reg 1 H e $end \
+        $var reg 4 L d[7:4] $end $enddefinitions $end #0 UU WH bU-ZX L\n";
+    let weak = |levels: u32, bit: u32| ['L', 'H'][(levels >> bit & 1) as usize];
+    let change = |&(ns, levels): &(u64, u32)| {
+        let data: String = (2..6).rev().map(|bit| weak(levels, bit)).collect();
+        format!(
+            "#{} {}U {}H b{data}\nL\n",
+            ns + 1,
+            weak(levels, 0),
+            weak(levels, 1)
+        )
+    };
+    let changes: String = Waves::hello(4).samples.iter().map(change).collect();
+    assert_hello(&replay(), file.to_owned() + &changes);
+}
+
+#[test]
+fn a_pause_in_the_dump_is_stated() {
+    let file = hello() + "$dumpoff x! x& $end\n";
+    assert_says(
+        &run(&replay(), file),
+        "a change may have been missed: D4, E",
+    );
+    assert!(!run(&replay(), hello() + "z!\n")
+        .to_string()
+        .contains("missed"));
+}

@@ -10,8 +10,10 @@ mod i2c;
 mod imports;
 mod innocence;
 mod judging;
+mod layouts;
 mod signals;
 mod sigrok;
+mod times;
 mod waves;
 
 use hd44780_kit::sim::{Panel, Replay, Report};

@@ -144,3 +144,59 @@ fn another_archive_brings_advice_on_what_to_export() {
         "not a sigrok session",
     );
 }
+
+#[test]
+fn dsview_leaves_no_bits_for_disabled_channels() {
+    let packed: Vec<_> = samples()
+        .chunks(2)
+        .map(|it| it[0] >> 6 | it[1] << 2)
+        .collect();
+    let with = |metadata: &str, samples| {
+        zip(&[
+            member("version", b"2"),
+            member("metadata", metadata.as_bytes()),
+            member("logic-1-1", samples),
+        ])
+    };
+    let dsview = METADATA.replace("0.5.2", "0.2.0");
+    let file = with(
+        &dsview
+            .replace("unitsize=2", "unitsize=1")
+            .replace("probe7", "probe2"),
+        &packed,
+    );
+    assert_hello(&replay(), &file);
+    assert_says(&run(&replay(), file), "read as DSView's");
+
+    // sigrok itself leaves them, in old versions and new.
+    let spread = samples();
+    assert_hello(
+        &replay(),
+        with(&(dsview.clone() + "total analog=0\n"), &spread),
+    );
+    assert_hello(&replay(), with(&dsview.replace('=', " = "), &spread));
+    assert_hello(&replay(), session(&dsview, &spread));
+}
+
+#[test]
+fn what_is_left_unread_of_a_session_is_stated() {
+    let samples = samples();
+    for (more, cut, text) in [
+        ("probe17=RW\n", 0, "but not recorded: RW"),
+        ("[device 2]\n", 0, "only the first is read"),
+        ("", 1, "ends within a sample"),
+    ] {
+        let file = session(
+            &(METADATA.to_owned() + more),
+            &samples[..samples.len() - cut],
+        );
+        assert_says(&run(&replay(), file), text);
+    }
+    let twice = session(&(METADATA.to_owned() + "probe7=RW\n"), b"");
+    assert_refused(&replay(), twice, "names probe 7 twice");
+    let later = zip(&[
+        member("version", b"3"),
+        member("metadata", METADATA.as_bytes()),
+    ]);
+    assert_refused(&replay(), later, "neither version 1 nor 2");
+}

@@ -33,7 +33,6 @@ impl Channels {
     pub fn selection(&self) -> Selection {
         Selection {
             sources: self.list.iter().map(|channel| channel.source).collect(),
-            pins: self.named.set_of(..),
             enables: self.named.set_of(E..=E2),
         }
     }

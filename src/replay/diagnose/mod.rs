@@ -4,6 +4,7 @@ pub mod backpack;
 pub mod findings;
 pub mod miswiring;
 pub mod observer;
+mod remarks;
 pub mod step;
 pub mod stuck;
 pub mod traffic;

@@ -1,7 +1,8 @@
 //! What a reader makes of a file.
 
-use std::{boxed::Box, string::String, vec::Vec};
+use std::{boxed::Box, vec::Vec};
 
+use super::remarks::Remarks;
 use super::sampling::Clues;
 use super::signal::{Signal, Source};
 use crate::replay::shared::{ReplayError, Sample};
@@ -13,9 +14,7 @@ pub type Declare<'a> = &'a mut dyn FnMut(Signal);
 #[derive(Default)]
 pub struct Selection {
     pub sources: Vec<Source>,
-    /// The channels that are known to be the display's, as a set.
-    pub pins: u64,
-    /// Those of them that are E or E2.
+    /// The channels that are named like E or E2, as a set.
     pub enables: u64,
 }
 
@@ -29,20 +28,31 @@ impl Selection {
 
 /// A file of levels whose header has been read.
 pub trait Levels {
-    fn next_sample(&mut self, selection: &Selection) -> Result<Option<Sample>, ReplayError>;
+    fn next_sample(
+        &mut self,
+        selection: &Selection,
+        remarks: &mut Remarks,
+    ) -> Result<Option<Sample>, ReplayError>;
+}
+
+/// A file of I²C that an analyser has already decoded.
+#[cfg(feature = "replay")]
+pub trait Transfers {
+    fn next_event(
+        &mut self,
+        remarks: &mut Remarks,
+    ) -> Result<Option<crate::replay::shared::Event>, ReplayError>;
 }
 
 /// The levels of some channels over time.
 pub struct Capture<'a> {
     pub levels: Box<dyn Levels + 'a>,
     pub clues: Clues,
-    /// What the user should know of how the file was read.
-    pub facts: Vec<String>,
+    pub remarks: Remarks,
 }
 
 pub enum Input<'a> {
     Levels(Capture<'a>),
-    /// I²C that an analyser has already decoded.
     #[cfg(feature = "replay")]
-    Transfers(crate::replay::shared::Events<'a>, Vec<String>),
+    Transfers(Box<dyn Transfers + 'a>, Remarks),
 }

@@ -4,7 +4,7 @@
 pub const MAX_TIME_NS: u64 = 100 * 365 * 86_400 * 1_000_000_000;
 /// The most that a sigrok session or a CSV file may have.
 #[cfg(feature = "replay")]
-const MAX_CHANNELS: usize = 256;
+pub const MAX_CHANNELS: usize = 256;
 pub const EXPORT_ADVICE: &str = "export the digital channels as CSV or VCD \
     (in Saleae Logic 2: File, Export Raw Data, CSV)";
 

@@ -19,7 +19,8 @@ const LF: u16 = b'\n' as u16;
 
 #[derive(Clone, Copy)]
 enum Encoding {
-    /// Read as UTF-8. Another code page can only spoil comments and unusual names.
+    /// A line that is not UTF-8 is read as Latin-1, which shares its letters and µ with
+    /// Windows-1252.
     Bytes,
     Utf16(fn([u8; 2]) -> u16),
 }
@@ -32,7 +33,7 @@ pub struct Lines<R> {
     lines_read: u64,
     /// Lines that have been looked at and not yet handed out, with their numbers.
     ahead: VecDeque<(u64, String)>,
-    line: String,
+    line: Vec<u8>,
     consumed: usize,
     /// The number of the line being parsed, from 1.
     pub number: u64,
@@ -72,7 +73,7 @@ impl<R: Read> Lines<R> {
             units: Vec::new(),
             lines_read: 0,
             ahead: VecDeque::new(),
-            line: String::new(),
+            line: Vec::new(),
             consumed: 0,
             number: 0,
             command_bytes: 0,
@@ -96,6 +97,25 @@ impl<R: Read> Lines<R> {
     #[cfg(feature = "replay")]
     pub fn discard(&mut self, count: usize) {
         self.ahead.drain(..count);
+    }
+
+    /// The number in the file of a line that has been peeked at.
+    #[cfg(feature = "replay")]
+    pub fn number_of(&self, index: usize) -> u64 {
+        self.ahead[index].0
+    }
+
+    /// The word that the parser will read next, to be respelled. It is empty at the end.
+    pub fn next_word(&mut self) -> io::Result<&mut [u8]> {
+        while self
+            .fill_buf()?
+            .first()
+            .is_some_and(u8::is_ascii_whitespace)
+        {
+            self.consume(1);
+        }
+        let mut words = self.line[self.consumed..].split_mut(u8::is_ascii_whitespace);
+        Ok(words.next().unwrap_or_default())
     }
 
     fn next_with_text(&mut self) -> io::Result<Option<(u64, String)>> {
@@ -146,7 +166,8 @@ impl<R: Read> Lines<R> {
             Encoding::Utf16(_) => String::from_utf16_lossy(&self.units),
             Encoding::Bytes => {
                 let bytes: Vec<u8> = self.units.iter().map(|&unit| unit as u8).collect();
-                String::from_utf8_lossy(&bytes).into()
+                let latin_1 = |_| self.units.iter().map(|&it| char::from(it as u8)).collect();
+                String::from_utf8(bytes).unwrap_or_else(latin_1)
             }
         }))
     }
@@ -173,10 +194,10 @@ impl<R: Read> BufRead for Lines<R> {
             if self.command_bytes > MAX_LINE_BYTES {
                 return Err(too_long(number, "command"));
             }
-            self.line = (self.rewrite)(&line).unwrap_or(line) + "\n";
+            self.line = ((self.rewrite)(&line).unwrap_or(line) + "\n").into();
             self.consumed = 0;
         }
-        Ok(&self.line.as_bytes()[self.consumed..])
+        Ok(&self.line[self.consumed..])
     }
 
     fn consume(&mut self, amount: usize) {

@@ -5,6 +5,7 @@ pub mod capture;
 mod csv;
 mod limits;
 mod lines;
+pub mod remarks;
 pub mod sampling;
 pub mod signal;
 #[cfg(feature = "replay")]
@@ -23,6 +24,7 @@ use lines::Lines;
 /// Enough to tell text from a binary format.
 const SNIFFED_BYTES: u64 = 256;
 const ZIP_MAGIC: &[u8] = b"PK\x03\x04";
+
 fn first_bytes(input: &mut impl Read) -> Result<Vec<u8>, ReplayError> {
     let mut start = Vec::new();
     let read = input.take(SNIFFED_BYTES).read_to_end(&mut start);

@@ -36,6 +36,14 @@ pub fn rate_hz(text: &str) -> Option<f64> {
         Some('g') => 1e9,
         Some(_) => return None,
     };
+    // 500,000 may have a decimal comma or a separator of thousands.
+    if number
+        .trim()
+        .split_once(',')
+        .is_some_and(|(_, digits)| digits.len() == 3)
+    {
+        return None;
+    }
     let hz = number.trim().replace(',', ".").parse::<f64>().ok()? * scale;
     (hz >= 1.0).then_some(hz)
 }

@@ -7,6 +7,7 @@ use vcd::{Command, IdCode, Parser, Value};
 use super::capture::{Capture, Declare, Levels, Selection};
 use super::limits::MAX_TIME_NS;
 use super::lines::Lines;
+use super::remarks::Remarks;
 use super::sampling::{Clues, FS_PER_NS};
 use super::signal::{Code, Signal};
 use crate::replay::shared::{ReplayError, Sample};
@@ -43,7 +44,7 @@ pub fn open<'a>(
     }
     Ok(Capture {
         clues: vcd.clues,
-        facts: Vec::new(),
+        remarks: Remarks::default(),
         levels: Box::new(vcd),
     })
 }
@@ -55,11 +56,16 @@ fn tidy(line: &str) -> Option<String> {
     match words[..] {
         // sigrok-cli puts this before the header when it converts a stream.
         ["META", "samplerate:", rate] => Some(format!("$comment samplerate {rate} Hz $end")),
+        // A constant is no wire, though it may be called ENABLE or DATA.
+        ["$var", "parameter", ref rest @ .., "$end"] if plain(rest.get(2..)?) => {
+            Some(String::new())
+        }
         // PulseView allows spaces in names, and HDL simulators have types of their own.
         ["$var", _, width, code, ref name @ .., "$end"] if plain(name) => Some(format!(
             "$var wire {width} {code} {} $end",
             name.join("_").replace("_[", "[")
         )),
+        ["$attrbegin" | "$attrend", .., "$end"] => Some(String::new()),
         ["$scope", _, ref name @ .., "$end"] if plain(name) => {
             Some(format!("$scope module {} $end", name.join("_")))
         }
@@ -67,6 +73,23 @@ fn tidy(line: &str) -> Option<String> {
             Some(line.to_lowercase().replace(['µ', 'μ'], "u"))
         }
         _ => None,
+    }
+}
+
+/// Turns the nine values of VHDL, in the first word of a change, into the four of VCD.
+fn respell_values(word: &mut [u8]) {
+    let values = match word {
+        [b'b' | b'B', bits @ ..] => bits,
+        [value, ..] => core::slice::from_mut(value),
+        [] => return,
+    };
+    for value in values {
+        match value.to_ascii_uppercase() {
+            b'L' => *value = b'0',
+            b'H' => *value = b'1',
+            b'U' | b'W' | b'-' => *value = b'x',
+            _ => {}
+        }
     }
 }
 
@@ -103,7 +126,8 @@ impl<R: Read> Vcd<R> {
     }
 
     fn command(&mut self) -> Result<Option<Command>, ReplayError> {
-        let command = self.parser.next().transpose();
+        let respelled = self.parser.reader().next_word().map(respell_values);
+        let command = respelled.and_then(|()| self.parser.next().transpose());
         let lines = self.parser.reader();
         lines.command_bytes = 0;
         command.map_err(|error| ReplayError::reading(lines.number, error))
@@ -127,7 +151,13 @@ impl<R: Read> Vcd<R> {
     }
 
     /// Returns the sample so far if an enable changes twice at one time, lest the pulse vanish.
-    fn change(&mut self, selection: &Selection, code: IdCode, bits: &[Value]) -> Option<Sample> {
+    fn change(
+        &mut self,
+        selection: &Selection,
+        remarks: &mut Remarks,
+        code: IdCode,
+        bits: &[Value],
+    ) -> Option<Sample> {
         let mut after = self.now;
         // A short vector is extended leftwards with 0, unless it begins with x or z.
         let extension = bits
@@ -137,11 +167,13 @@ impl<R: Read> Vcd<R> {
         for (channel, source) in selection.sources.iter().enumerate() {
             if source.code == Code::Vcd(code) {
                 let bit = bits.iter().rev().nth(source.bit as usize);
-                let level = match bit.unwrap_or(extension) {
-                    Value::V0 => Some(false),
-                    Value::V1 => Some(true),
-                    Value::X | Value::Z => None,
-                };
+                let value = *bit.unwrap_or(extension);
+                let level = matches!(value, Value::V0 | Value::V1).then_some(value == Value::V1);
+                // Other lines are released in the normal course of things.
+                let is_enable = selection.enables >> channel & 1 == 1;
+                if value == Value::X || (value == Value::Z && is_enable) {
+                    remarks.see_unknown(channel, &self.now, self.now.time_ns);
+                }
                 after.set(channel, level);
             }
         }
@@ -157,7 +189,11 @@ impl<R: Read> Vcd<R> {
 impl<R: Read> Levels for Vcd<R> {
     /// The channels after all the changes of the next time at which one changes, and last of all at
     /// the end of the capture.
-    fn next_sample(&mut self, selection: &Selection) -> Result<Option<Sample>, ReplayError> {
+    fn next_sample(
+        &mut self,
+        selection: &Selection,
+        remarks: &mut Remarks,
+    ) -> Result<Option<Sample>, ReplayError> {
         while let Some(command) = self.command()? {
             let finished = match command {
                 Command::Timestamp(ticks) if ticks != self.now.ticks => {
@@ -165,14 +201,20 @@ impl<R: Read> Levels for Vcd<R> {
                     self.advance(ticks)?;
                     finished
                 }
-                Command::ChangeScalar(code, value) => self.change(selection, code, &[value]),
-                Command::ChangeVector(code, vector) => {
-                    self.change(selection, code, &vector.iter().collect::<Vec<_>>())
+                Command::ChangeScalar(code, value) => {
+                    self.change(selection, remarks, code, &[value])
                 }
-                Command::ChangeReal(code, _) | Command::ChangeString(code, _)
-                    if is_a_pin(selection, code) =>
-                {
-                    return Err(self.error("a pin has an analogue or text value, not 0, 1, x or z"));
+                Command::ChangeVector(code, vector) => {
+                    self.change(selection, remarks, code, &vector.iter().collect::<Vec<_>>())
+                }
+                Command::ChangeReal(code, _) | Command::ChangeString(code, _) => {
+                    let message = "a pin has an analogue or text value, not 0, 1, x or z";
+                    for (channel, source) in selection.sources.iter().enumerate() {
+                        if source.code == Code::Vcd(code) {
+                            remarks.see_unreadable(channel, || self.error(message));
+                        }
+                    }
+                    None
                 }
                 Command::Timescale(..) | Command::VarDef(..) | Command::Enddefinitions => {
                     return Err(self.error("not valid VCD: a declaration after $enddefinitions"));
@@ -185,9 +227,4 @@ impl<R: Read> Levels for Vcd<R> {
         }
         Ok((!core::mem::replace(&mut self.ended, true)).then_some(self.now))
     }
-}
-
-fn is_a_pin(selection: &Selection, code: IdCode) -> bool {
-    let mut sources = selection.sources.iter().enumerate();
-    sources.any(|(channel, it)| it.code == Code::Vcd(code) && selection.pins >> channel & 1 == 1)
 }

@@ -1,6 +1,6 @@
 //! Playing a capture of levels, whichever bus it holds.
 
-use std::{boxed::Box, format};
+use std::{boxed::Box, format, vec::Vec};
 
 use super::{i2c, pins};
 use crate::replay::choose::channels::Channels;
@@ -17,13 +17,14 @@ pub fn play_levels(
     let Capture {
         mut levels,
         clues,
-        mut facts,
+        mut remarks,
     } = capture;
     let selection = channels.selection();
-    let samples = core::iter::from_fn(|| levels.next_sample(&selection).transpose());
-    let stream = &mut Stream::new(Box::new(samples));
-    let bus = find_bus(replay, channels, stream)?;
+    let samples = core::iter::from_fn(|| levels.next_sample(&selection, &mut remarks).transpose());
+    let mut stream = Stream::new(Box::new(samples));
+    let bus = find_bus(replay, channels, &mut stream)?;
     let (Bus::Parallel(wiring) | Bus::I2c(wiring)) = bus;
+    let mut facts = Vec::new();
     let signals = format!("signals: {}", channels.describe(&wiring));
     let obvious = channels.is_obvious(&wiring);
     if wiring
@@ -37,10 +38,16 @@ pub fn play_levels(
         facts.push(signals.clone());
     }
     let mut report = match bus {
-        Bus::Parallel(wiring) => pins::play_capture(replay, stream, clues, channels, wiring)?,
-        Bus::I2c(wiring) => i2c::play_wires(replay, stream, clues, wiring)?,
+        Bus::Parallel(wiring) => pins::play_capture(replay, &mut stream, clues, channels, wiring)?,
+        Bus::I2c(wiring) => i2c::play_wires(replay, &mut stream, clues, wiring)?,
     };
     report.findings.obvious_signals = obvious.then_some(signals);
     report.findings.facts.splice(..0, facts);
+    drop(stream);
+    report
+        .findings
+        .check_channels(&mut remarks, channels, &wiring)?;
+    let has_blame = !report.is_clean();
+    report.findings.add_remarks(remarks, has_blame);
     Ok(report)
 }

@@ -46,7 +46,7 @@ impl Replay {
         match open(&mut |signal| matcher.offer(&signal))? {
             Input::Levels(capture) => levels::play_levels(self, capture, &matcher.finish()?),
             #[cfg(feature = "replay")]
-            Input::Transfers(events, facts) => export::play_export(self, events, facts),
+            Input::Transfers(transfers, remarks) => export::play_export(self, transfers, remarks),
         }
     }
 }

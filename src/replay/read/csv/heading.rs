@@ -1,6 +1,6 @@
 //! What a column's heading says.
 
-use std::string::String;
+use std::{string::String, vec::Vec};
 
 /// A heading without its case, spaces, punctuation and unit.
 pub fn plain(heading: &str) -> String {
@@ -9,29 +9,77 @@ pub fn plain(heading: &str) -> String {
         .replace(|c: char| !c.is_alphanumeric(), "")
 }
 
-/// Each unit's symbol, name and length in nanoseconds.
-pub const UNITS: [(&str, &str, f64); 5] = [
-    ("s", "seconds", 1e9),
-    ("ms", "milliseconds", 1e6),
-    ("us", "microseconds", 1e3),
-    ("ns", "nanoseconds", 1.0),
-    ("ps", "picoseconds", 1e-3),
-];
-
-pub fn stated_unit_ns(heading: &str) -> Option<f64> {
-    let heading = heading.to_lowercase().replace(['µ', 'μ'], "u");
-    let last_word = heading
-        .split(|c: char| !c.is_alphabetic())
-        .rfind(|word| !word.is_empty())?;
-    let mut units = UNITS.iter();
-    let unit = units.find(|&&(symbol, name, _)| last_word == symbol || last_word == name);
-    unit.map(|&(.., ns)| ns)
+/// What a heading has in brackets.
+pub fn bracketed(heading: &str) -> impl Iterator<Item = &str> {
+    let opened = heading.split(['[', '(']).skip(1);
+    let closed = opened.filter_map(|it| it.split([']', ')']).next());
+    closed.map(str::trim).filter(|it| !it.is_empty())
 }
 
-pub fn is_heading(heading: &str) -> bool {
-    let name = plain(heading);
-    let unit = |word: &str| UNITS.iter().any(|&(symbol, ..)| word == symbol);
-    ["time", "timestamp", "starttime", "samples"].contains(&name.as_str())
-        || name.strip_prefix("time").is_some_and(unit)
-        || UNITS.iter().any(|&(_, unit, _)| name == unit)
+/// The unit of a column of times, as its heading has it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unit {
+    Nanoseconds(f64),
+    Samples,
+    Unstated,
+    Unknown,
+}
+
+/// The symbol and the name of each prefix of a second, and its length in nanoseconds.
+pub const PREFIXES: [(&str, &str, f64); 6] = [
+    ("", "", 1e9),
+    ("m", "milli", 1e6),
+    ("u", "micro", 1e3),
+    ("n", "nano", 1.0),
+    ("p", "pico", 1e-3),
+    ("f", "femto", 1e-6),
+];
+
+pub fn unit(spelling: &str) -> Option<Unit> {
+    let spelling = spelling.to_lowercase().replace(['µ', 'μ'], "u");
+    let spelling = spelling.trim_end_matches('.');
+    if matches!(spelling, "sample" | "samples") {
+        return Some(Unit::Samples);
+    }
+    let mut seconds = ["seconds", "second", "secs", "sec", "s"].iter();
+    let prefix = seconds.find_map(|it| spelling.strip_suffix(it))?;
+    let found = PREFIXES.iter().find(|it| prefix == it.0 || prefix == it.1);
+    found.map(|&(.., ns)| Unit::Nanoseconds(ns))
+}
+
+/// `None` unless this heads a column of times. Less is asked of the first column's heading.
+pub fn time_unit(heading: &str, column: usize) -> Option<Unit> {
+    let name = heading.split(['[', '(']).next()?.trim().to_lowercase();
+    let joined = name.replace([' ', '_', '-', '/', ':', '#'], "");
+    let mut stems = ["timestamp", "starttime", "time"].iter();
+    let after_time = stems.find_map(|stem| joined.strip_prefix(stem));
+    let counts = ["sample", "samples", "samplenumber", "sampleindex"].contains(&joined.as_str());
+    let is_times = after_time == Some("") || counts;
+
+    // sigrok says in this way that its times are worked out from the rate.
+    let notes: Vec<_> = bracketed(heading)
+        .filter(|&it| it != "sample_rate")
+        .collect();
+    let units: Vec<_> = notes.iter().filter_map(|it| unit(it)).collect();
+    match (&notes[..], &units[..]) {
+        (_, [unit]) if is_times || column == 0 => Some(*unit),
+        ([], _) if counts => Some(Unit::Samples),
+        ([], _) if is_times => Some(Unit::Unstated),
+        ([], _) => match after_time {
+            Some(rest) => {
+                let known = unit(rest.strip_prefix("in").unwrap_or(rest));
+                let has_two_words = joined != name;
+                known.or((column == 0 && has_two_words).then_some(Unit::Unknown))
+            }
+            // A symbol alone could be a channel's name.
+            None => unit(&joined).filter(|_| joined.ends_with("seconds")),
+        },
+        _ => is_times.then_some(Unit::Unknown),
+    }
+}
+
+/// The columns that these headings give to times.
+pub fn time_columns(headings: &[String]) -> impl Iterator<Item = (usize, Unit)> + '_ {
+    let columns = headings.iter().enumerate();
+    columns.filter_map(|(column, heading)| Some((column, time_unit(heading, column)?)))
 }

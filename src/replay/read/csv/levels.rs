@@ -1,15 +1,15 @@
-//! CSV with a column for each channel, and a row for each change or each sample.
+//! CSV with one time for all the channels, and a row for each change or each sample.
 
-use std::{boxed::Box, format, io::Read, string::String, vec::Vec};
+use std::{format, io::Read, vec::Vec};
 
+use super::channels::{read_level, see_gaps, WORD_BITS};
 use super::header::Header;
-use super::heading::{is_heading, plain};
+use super::rhythm::Rhythm;
 use super::rows::Rows;
 use super::time::TimeColumn;
 use super::{number, time};
-use crate::replay::read::capture::{Capture, Declare, Levels, Selection};
-use crate::replay::read::sampling::Clues;
-use crate::replay::read::signal::Signal;
+use crate::replay::read::capture::{Levels, Selection};
+use crate::replay::read::remarks::Remarks;
 use crate::replay::shared::{ReplayError, Sample};
 
 enum Times {
@@ -21,85 +21,116 @@ enum Times {
     },
 }
 
-struct Table<R> {
+pub struct Table<R> {
     rows: Rows<R>,
     times: Times,
+    rate_hz: Option<f64>,
+    /// The base of the word that holds all the channels, unless each has a column.
+    radix: Option<u32>,
+    /// The least and the most cells that a row may have.
+    length: (usize, usize),
+    latest: Option<Sample>,
+    rhythm: Rhythm,
 }
 
-pub fn open<'a>(
-    rows: Rows<impl Read + 'a>,
-    header: &Header,
-    declare: Declare,
-    period_ns: Option<u64>,
-) -> Result<Capture<'a>, ReplayError> {
-    let given_hz = period_ns.filter(|&ns| ns > 0).map(|ns| 1e9 / ns as f64);
-    let rate_hz = header.rate_hz.or(given_hz);
-    let (facts, times) =
-        match (TimeColumn::find(header, rate_hz), rate_hz) {
-            (Some(column), _) => (column.facts(), Times::Column(column)),
-            (None, Some(rate_hz)) if has_only_channels(header) => {
-                (Vec::new(), Times::Counted { rate_hz, rows: 0 })
-            }
+impl<R: Read> Table<R> {
+    pub fn new(
+        rows: Rows<R>,
+        header: &Header,
+        rate_hz: Option<f64>,
+        remarks: &mut Remarks,
+    ) -> Result<Self, ReplayError> {
+        let times = match (TimeColumn::find(header, rate_hz, remarks)?, rate_hz) {
+            (Some(column), _) => Times::Column(column),
+            (None, Some(rate_hz)) if !hides_times(header) => Times::Counted { rate_hz, rows: 0 },
             (None, _) => return Err(ReplayError::new(
-                "the CSV gives no times: head its column of times `Time [s]`, or, if each row is \
-                 one sample, give --sample-period",
+                "the CSV gives no times: head its column of times `Time [s]`, or, if it has none \
+                 and each row is one sample, give --sample-period",
             )),
         };
-    for (column, name) in channel_names(header) {
-        if number::level(&header.first_rows[0][column]).is_some() {
-            declare(Signal::channel(&name, column));
+        let first_row = header.first_rows.first().map_or(&[][..], Vec::as_slice);
+        let last_number = first_row
+            .iter()
+            .rposition(|it| number::decimal(it).is_some());
+        Ok(Self {
+            rows,
+            times,
+            rate_hz,
+            radix: header.base_of_word().map(radix).transpose()?,
+            length: (last_number.map_or(0, |it| it + 1), header.width()),
+            latest: None,
+            rhythm: Rhythm::default(),
+        })
+    }
+
+    pub fn rounding_ns(&self) -> f64 {
+        match &self.times {
+            Times::Column(column) => column.scale.rounding_ns,
+            Times::Counted { .. } => 0.0,
         }
     }
-    Ok(Capture {
-        levels: Box::new(Table { rows, times }),
-        clues: Clues::of_analyser(header.rate_hz),
-        facts,
-    })
+
+    fn read_time(&mut self) -> Result<u64, ReplayError> {
+        match &mut self.times {
+            Times::Column(column) => column.read(&self.rows),
+            Times::Counted { rate_hz, rows } => {
+                *rows += 1;
+                time::checked((*rows - 1) as f64 * 1e9 / *rate_hz, &self.rows)
+            }
+        }
+    }
+
+    fn read_word(&self, radix: u32) -> Result<u16, ReplayError> {
+        let wanted = || format!("a word of {WORD_BITS} channels in base {radix}");
+        number::word(self.rows.cell(1), radix).ok_or_else(|| self.rows.bad_cell(1, &wanted()))
+    }
 }
 
-/// False if the first column looks like times under a heading that is not known.
-fn has_only_channels(header: &Header) -> bool {
-    let is_level = |row: &Vec<String>| row.first().is_none_or(|it| number::level(it).is_some());
-    header.rate_hz.is_some() || header.first_rows.iter().all(is_level)
+fn radix(base: &str) -> Result<u32, ReplayError> {
+    match base.to_lowercase().as_str() {
+        "hex" | "hexadecimal" => Ok(16),
+        "dec" | "decimal" => Ok(10),
+        "bin" | "binary" => Ok(2),
+        _ => Err(ReplayError::new(
+            "the channels are one word in a base that is not known: export them as Hex, Dec or Bin",
+        )),
+    }
 }
 
-/// Each column but the times, with its channel's name.
-fn channel_names(header: &Header) -> impl Iterator<Item = (usize, String)> + '_ {
-    let heading = |column: usize| header.headings.get(column).map_or("", String::as_str);
-    let columns = (0..header.first_rows[0].len()).filter(move |&it| !is_heading(heading(it)));
-    columns.enumerate().map(move |(index, column)| {
-        let name = match (
-            plain(heading(column)).as_str(),
-            header.listed_names.get(index),
-        ) {
-            ("" | "logic", Some(listed)) => listed.clone(),
-            ("" | "logic", None) => format!("D{index}"),
-            _ => heading(column).into(),
-        };
-        (column, name)
-    })
+/// Whether the first column rises as times do, under a heading that is not known.
+fn hides_times(header: &Header) -> bool {
+    let numbers: Vec<_> = header.first_cells(0).filter_map(number::decimal).collect();
+    let has_other_values = header.first_cells(0).any(|it| number::level(it).is_none());
+    has_other_values
+        && numbers.is_sorted_by(|a, b| a <= b)
+        && (numbers.is_empty() || numbers.first() != numbers.last())
 }
 
 impl<R: Read> Levels for Table<R> {
-    fn next_sample(&mut self, selection: &Selection) -> Result<Option<Sample>, ReplayError> {
+    fn next_sample(
+        &mut self,
+        selection: &Selection,
+        remarks: &mut Remarks,
+    ) -> Result<Option<Sample>, ReplayError> {
         if !self.rows.advance()? {
+            if let Some(doubt) = self.rhythm.doubt(self.rate_hz) {
+                remarks.doubt_of_times = Some(doubt.into());
+            }
             return Ok(None);
         }
-        let time_ns = match &mut self.times {
-            Times::Column(column) => column.read(&self.rows)?,
-            Times::Counted { rate_hz, rows } => {
-                *rows += 1;
-                time::checked((*rows - 1) as f64 * 1e9 / *rate_hz, &self.rows)?
-            }
-        };
-        let mut sample = Sample::new(time_ns, 0, 0);
-        for (channel, column) in selection.positions().enumerate() {
-            let cell = self.rows.cell(column);
-            let level = number::level(cell);
-            if level.is_none() && selection.pins >> channel & 1 == 1 {
-                return Err(self.rows.bad_cell(column, "0, 1 or X"));
-            }
-            sample.set(channel, level.flatten());
+        self.rows.check_length(self.length.0, self.length.1)?;
+        let mut sample = Sample::new(self.read_time()?, 0, 0);
+        let word = self.radix.map(|it| self.read_word(it)).transpose()?;
+        for (channel, position) in selection.positions().enumerate() {
+            let level = match word {
+                Some(word) => Some(word >> position & 1 == 1),
+                None => read_level(&self.rows, position, channel, remarks)?,
+            };
+            sample.set(channel, level);
+        }
+        if let Some(before) = self.latest.replace(sample) {
+            self.rhythm.see(&before, &sample);
+            see_gaps(&before, &sample, selection.sources.len(), remarks);
         }
         Ok(Some(sample))
     }

@@ -48,3 +48,13 @@ pub fn byte(cell: &str, ascii: bool) -> Option<u8> {
         },
     }
 }
+
+/// The levels of all the channels, with or without the prefix of its base.
+pub fn word(cell: &str, radix: u32) -> Option<u16> {
+    let prefix = if radix == 2 { "0b" } else { "0x" };
+    let digits = cell
+        .strip_prefix(prefix)
+        .filter(|_| radix != 10)
+        .unwrap_or(cell);
+    u16::from_str_radix(&digits.replace(' ', ""), radix).ok()
+}

@@ -2,26 +2,14 @@
 
 use std::{format, io::Read, string::String};
 
-use csv::{ErrorKind, Reader, ReaderBuilder, StringRecord};
+use csv::{ErrorKind, Reader, StringRecord};
 
+use super::cells::{check_width, holds_data, parser};
 use crate::replay::read::lines::Lines;
 use crate::replay::shared::ReplayError;
 
 /// How much of a cell an error shows.
-const SHOWN_CHARS: usize = 40;
-
-pub fn parser(delimiter: u8) -> ReaderBuilder {
-    let mut builder = ReaderBuilder::new();
-    builder
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true);
-    builder
-}
-
-pub fn is_comment(line: &str) -> bool {
-    line.trim_start_matches('"').starts_with([';', '#']) || line.starts_with("META ")
-}
+pub const SHOWN_CHARS: usize = 40;
 
 /// The rows below the header, one at a time.
 pub struct Rows<R> {
@@ -49,9 +37,8 @@ impl<R: Read> Rows<R> {
                 Err(ErrorKind::Io(error)) => return Err(ReplayError::reading(lines.number, error)),
                 Err(_) => return Err(self.error("not valid CSV")),
             }
-            // sigrok marks the frames of an oscilloscope's capture.
-            let remark = is_comment(self.cell(0)) || self.cell(0).starts_with("FRAME-");
-            if !remark && self.row.iter().any(|cell| !cell.trim().is_empty()) {
+            check_width(self.row.len(), lines.number)?;
+            if holds_data(&self.row) {
                 return Ok(true);
             }
         }
@@ -60,6 +47,22 @@ impl<R: Read> Rows<R> {
     /// Empty if the row is too short to have it.
     pub fn cell(&self, column: usize) -> &str {
         self.row.get(column).unwrap_or_default().trim()
+    }
+
+    /// Refuses a row with fewer cells than `least`, or with a value beyond the first `most`. Its
+    /// other cells may then be in the wrong columns.
+    pub fn check_length(&self, least: usize, most: usize) -> Result<(), ReplayError> {
+        let length = self.row.len();
+        if length < least {
+            let column = length + 1;
+            return Err(self.error(&format!(
+                "column {column} is empty: the row has {length} cells of {least}"
+            )));
+        }
+        match (most..length).find(|&column| !self.cell(column).is_empty()) {
+            Some(column) => Err(self.bad_cell(column, "under any heading")),
+            None => Ok(()),
+        }
     }
 
     pub fn error(&self, message: &str) -> ReplayError {

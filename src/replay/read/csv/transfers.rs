@@ -1,166 +1,143 @@
-//! I²C as Saleae's software exports it.
+//! The columns that Saleae's two exports of I²C have in common.
 
-use std::{boxed::Box, collections::VecDeque, io::Read, string::String};
+use std::{io::Read, string::String, vec::Vec};
 
-use super::header::{Header, Kind};
+use super::header::Header;
 use super::number;
 use super::rows::Rows;
 use super::time::TimeColumn;
-use crate::replay::read::capture::Input;
+use crate::replay::read::remarks::Remarks;
 use crate::replay::shared::{Event, Part, ReplayError};
 
 const CLOCKS_PER_BYTE: u64 = 9;
 
-/// What the rows of one transfer have in common, in the analyser's export.
-#[derive(PartialEq)]
-struct Packet {
-    id: String,
-    address: Part,
-}
-
-struct Export<R> {
-    rows: Rows<R>,
-    times: TimeColumn,
+pub struct Columns<R> {
+    pub rows: Rows<R>,
+    pub times: TimeColumn,
+    width: usize,
+    /// The analyser's name.
+    pub name: Option<usize>,
     /// Packet ID, or the frame's type.
-    label: Option<usize>,
+    pub label: Option<usize>,
     address: Option<usize>,
-    data: Option<usize>,
+    pub data: Option<usize>,
     read: Option<usize>,
-    ack: Option<usize>,
+    pub ack: Option<usize>,
     /// Whether bytes are shown as characters.
     ascii: bool,
-    packet: Option<Packet>,
-    /// Whether the packet IDs have been seen to change. In some exports they never do.
-    numbered: bool,
-    latest_ns: u64,
-    shortest_gap_ns: u64,
-    pending: VecDeque<Event>,
+    /// Whether a lone digit has been read as a number.
+    took_digit_for_number: bool,
 }
 
-pub fn open<'a>(rows: Rows<impl Read + 'a>, header: &Header) -> Result<Input<'a>, ReplayError> {
-    let times = TimeColumn::find(header, None);
-    let times = times.ok_or(ReplayError::new("the CSV gives no times"))?;
-    let (facts, kind) = (times.facts(), header.kind);
-    let mut export = Export {
-        rows,
-        times,
-        label: header.column(&["packetid", "type"]),
-        address: header.column(&["address"]),
-        data: header.column(&["data"]),
-        read: header.column(&["readwrite", "read"]),
-        ack: header.column(&["acknak", "acknack", "ack"]),
-        ascii: false,
-        packet: None,
-        numbered: false,
-        latest_ns: 0,
-        shortest_gap_ns: u64::MAX,
-        pending: VecDeque::new(),
-    };
-    let events = core::iter::from_fn(move || export.next_event(kind).transpose());
-    Ok(Input::Transfers(Box::new(events), facts))
+/// Whether only the ASCII form of a byte is spelled like this.
+fn is_character(cell: &str) -> bool {
+    (cell.len() == 1 || cell.starts_with(['\'', '\\'])) && cell.parse::<u8>().is_err()
 }
 
-impl<R: Read> Export<R> {
-    fn next_event(&mut self, kind: Kind) -> Result<Option<Event>, ReplayError> {
-        while self.pending.is_empty() && self.rows.advance()? {
-            match kind {
-                Kind::Frames => self.read_frame()?,
-                _ => self.read_packet_row()?,
-            }
-        }
-        Ok(self.pending.pop_front())
+/// A byte, and the time since the one before if it follows that at once.
+pub fn event(time_ns: u64, part: Part, acknowledged: bool, gap_ns: Option<u64>) -> Event {
+    Event {
+        time_ns,
+        part,
+        acknowledged,
+        clock_period_ns: gap_ns.map(|ns| ns / CLOCKS_PER_BYTE),
     }
+}
 
-    fn cell(&self, column: Option<usize>) -> &str {
-        column.map_or("", |column| self.rows.cell(column))
-    }
-
-    fn byte(&self, column: Option<usize>) -> Result<u8, ReplayError> {
-        number::byte(self.cell(column), self.ascii).ok_or_else(|| {
-            self.rows
-                .bad_cell(column.unwrap_or(0), "a byte, such as 0x27")
+impl<R: Read> Columns<R> {
+    pub fn new(
+        rows: Rows<R>,
+        header: &Header,
+        rate_hz: Option<f64>,
+        remarks: &mut Remarks,
+    ) -> Result<Self, ReplayError> {
+        let times = TimeColumn::find(header, rate_hz, remarks)?;
+        let [address, data] = [["address"], ["data"]].map(|names| header.column(&names));
+        let ack = header.column(&["acknak", "acknack", "ack"]);
+        // Another analyser in the table may show its bytes in another base.
+        let shows_a_character = |row: &Vec<String>| {
+            let cell = |column: Option<usize>| row.get(column?).filter(|it| !it.is_empty());
+            let is_i2c = cell(address).or(cell(ack)).is_some();
+            is_i2c
+                && [address, data]
+                    .into_iter()
+                    .filter_map(cell)
+                    .any(|it| is_character(it))
+        };
+        Ok(Self {
+            rows,
+            times: times.ok_or(ReplayError::new("the CSV gives no times"))?,
+            width: header.width(),
+            name: header.column(&["name"]),
+            label: header.column(&["packetid", "type"]),
+            address,
+            data,
+            read: header.column(&["readwrite", "read"]),
+            ack,
+            ascii: header.first_rows.iter().any(shows_a_character),
+            took_digit_for_number: false,
         })
     }
 
-    /// A column of two values. Where it is missing or empty, the answer is `usual`.
-    fn flag(&self, column: Option<usize>, usual: bool) -> Result<bool, ReplayError> {
+    /// Refuses a row that ends before one of these columns, or goes on past the last heading.
+    pub fn check_length(&self, needed: &[Option<usize>]) -> Result<(), ReplayError> {
+        let last = needed.iter().flatten().max();
+        self.rows
+            .check_length(last.map_or(0, |it| it + 1), self.width)
+    }
+
+    pub fn cell(&self, column: Option<usize>) -> &str {
+        column.map_or("", |column| self.rows.cell(column))
+    }
+
+    fn byte(&mut self, column: Option<usize>) -> Result<u8, ReplayError> {
+        let column = column.ok_or_else(|| self.rows.error("the table has no column `data`"))?;
+        let cell = self.rows.cell(column);
+        self.ascii |= is_character(cell);
+        self.took_digit_for_number |= !self.ascii && cell.len() == 1;
+        if self.ascii && self.took_digit_for_number {
+            return Err(self.rows.bad_cell(
+                column,
+                "a number, as the bytes above it are: export them in hexadecimal",
+            ));
+        }
+        number::byte(cell, self.ascii)
+            .ok_or_else(|| self.rows.bad_cell(column, "a byte, such as 0x27"))
+    }
+
+    /// A column of two values, of which the row may have neither.
+    fn flag(&self, column: Option<usize>) -> Result<Option<bool>, ReplayError> {
         match self.cell(column).to_lowercase().as_str() {
-            "" => Ok(usual),
-            "true" | "1" | "read" | "ack" => Ok(true),
-            "false" | "0" | "write" | "nak" | "nack" | "missing ack/nak" => Ok(false),
+            "" => Ok(None),
+            "true" | "1" | "read" | "ack" => Ok(Some(true)),
+            "false" | "0" | "write" | "nak" | "nack" | "missing ack/nak" => Ok(Some(false)),
             _ => Err(self
                 .rows
                 .bad_cell(column.unwrap_or(0), "true, false, Read, Write, ACK or NAK")),
         }
     }
 
-    fn read_address(&mut self) -> Result<Part, ReplayError> {
-        let spelled = |cell: &str| cell.len() == 1 || cell.starts_with('\'');
-        let cells = [self.address, self.data].map(|column| self.cell(column));
-        let is_character = |cell: &&str| spelled(cell) && cell.parse::<u8>().is_err();
-        self.ascii |= cells.iter().any(is_character);
-        Ok(Part::Address {
-            address: self.byte(self.address)?,
-            read: self.flag(self.read, false)?,
-        })
+    pub fn read_ack(&self, remarks: &mut Remarks) -> Result<bool, ReplayError> {
+        Ok(self.flag(self.ack)?.unwrap_or_else(|| {
+            remarks.state("where the file does not say whether a byte was acknowledged, it is taken to have been");
+            true
+        }))
     }
 
-    fn push(&mut self, time_ns: u64, part: Part, acknowledged: bool, follows_at_once: bool) {
-        let gap_ns = time_ns - core::mem::replace(&mut self.latest_ns, time_ns);
-        self.pending.push_back(Event {
-            time_ns,
-            part,
-            acknowledged,
-            clock_period_ns: follows_at_once.then_some(gap_ns / CLOCKS_PER_BYTE),
+    pub fn read_address(&mut self, remarks: &mut Remarks) -> Result<Part, ReplayError> {
+        self.check_length(&[self.address, self.read, self.ack])?;
+        let read = self.flag(self.read)?.unwrap_or_else(|| {
+            remarks.state(
+                "where the file does not say whether a transfer reads, it is taken to write",
+            );
+            false
         });
+        let address = self.byte(self.address)?;
+        Ok(Part::Address { address, read })
     }
 
-    /// The rows of other analysers in the same table are passed over.
-    fn read_frame(&mut self) -> Result<(), ReplayError> {
-        let part = match self.cell(self.label).to_lowercase().as_str() {
-            "address" => self.read_address()?,
-            "data" if self.packet.is_some() => Part::Data(self.byte(self.data)?),
-            "stop" => {
-                self.packet = None;
-                return Ok(());
-            }
-            _ => return Ok(()),
-        };
-        let is_data = matches!(part, Part::Data(_));
-        if !is_data {
-            self.packet = Some(Packet {
-                id: String::new(),
-                address: part,
-            });
-        }
-        let time_ns = self.times.read(&self.rows)?;
-        self.push(time_ns, part, self.flag(self.ack, true)?, is_data);
-        Ok(())
-    }
-
-    fn read_packet_row(&mut self) -> Result<(), ReplayError> {
-        let time_ns = self.times.read(&self.rows)?;
-        let (address, acknowledged) = (self.read_address()?, self.flag(self.ack, true)?);
-        if self.cell(self.data).is_empty() {
-            self.packet = None;
-            self.push(time_ns, address, acknowledged, false);
-            return Ok(());
-        }
-        let id = self.cell(self.label).into();
-        let packet = Packet { id, address };
-        self.numbered |= self.packet.as_ref().is_some_and(|it| it.id != packet.id);
-        // Without IDs, a new transfer shows by the time that its address took.
-        let gap_ns = time_ns - self.latest_ns;
-        let soon = self.numbered || gap_ns / 3 <= self.shortest_gap_ns / 2;
-        let continues = soon && self.packet.as_ref() == Some(&packet);
-        if continues {
-            self.shortest_gap_ns = self.shortest_gap_ns.min(gap_ns);
-        } else {
-            self.push(time_ns, address, true, false);
-        }
-        self.packet = Some(packet);
-        let data = Part::Data(self.byte(self.data)?);
-        self.push(time_ns, data, acknowledged, continues && self.numbered);
-        Ok(())
+    pub fn read_data(&mut self) -> Result<Part, ReplayError> {
+        self.check_length(&[self.data, self.ack])?;
+        self.byte(self.data).map(Part::Data)
     }
 }

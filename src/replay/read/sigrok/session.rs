@@ -14,6 +14,7 @@ use super::archive::{damaged, Joined, Member};
 use super::metadata::Metadata;
 use crate::replay::read::capture::{Capture, Declare, Levels, Selection};
 use crate::replay::read::limits::{EXPORT_ADVICE, MAX_TIME_NS};
+use crate::replay::read::remarks::Remarks;
 use crate::replay::read::sampling::Clues;
 use crate::replay::read::signal::Signal;
 use crate::replay::shared::{ReplayError, Sample};
@@ -58,7 +59,7 @@ pub fn open<'a>(
     Ok(Capture {
         levels: Box::new(session),
         clues: Clues::of_analyser(Some(metadata.rate_hz)),
-        facts: Vec::new(),
+        remarks: metadata.remarks,
     })
 }
 
@@ -71,7 +72,21 @@ fn read_metadata(mut input: impl Read + Seek) -> Result<Metadata, ReplayError> {
         };
         return Err(ReplayError::new(&format!("{what}; {EXPORT_ADVICE}")));
     };
-    let member = Member::find(&mut archive, index)?;
+    let metadata = Member::find(&mut archive, index)?;
+    let version = archive.index_for_name("version");
+    let version = version
+        .map(|it| Member::find(&mut archive, it))
+        .transpose()?;
+    let version = version.map(|it| read_text(&mut input, it)).transpose()?;
+    match version.as_deref().unwrap_or("1").trim().parse() {
+        Ok(version @ 1..=2) => Metadata::parse(&read_text(input, metadata)?, version),
+        _ => Err(ReplayError::new(&format!(
+            "the sigrok session is of neither version 1 nor 2; {EXPORT_ADVICE}"
+        ))),
+    }
+}
+
+fn read_text(input: impl Read + Seek, member: Member) -> Result<String, ReplayError> {
     if member.bytes > MAX_METADATA_BYTES {
         return Err(ReplayError::new(&format!(
             "the session's metadata is over the limit of {MAX_METADATA_BYTES} bytes"
@@ -81,7 +96,7 @@ fn read_metadata(mut input: impl Read + Seek) -> Result<Metadata, ReplayError> {
     Joined::new(input, [member].into())
         .and_then(|mut member| member.read_to_end(&mut text))
         .map_err(damaged)?;
-    Metadata::parse(&String::from_utf8_lossy(&text))
+    Ok(String::from_utf8_lossy(&text).into())
 }
 
 /// The member called `stem`, or those called `stem-1`, `stem-2` and so on.
@@ -129,8 +144,12 @@ struct Session<R> {
 
 impl<R: Read + Seek> Levels for Session<R> {
     /// The next sample that differs from the one before, and last of all the final one.
-    fn next_sample(&mut self, selection: &Selection) -> Result<Option<Sample>, ReplayError> {
-        while self.consumed < self.block.len() || self.read_block()? {
+    fn next_sample(
+        &mut self,
+        selection: &Selection,
+        remarks: &mut Remarks,
+    ) -> Result<Option<Sample>, ReplayError> {
+        while self.consumed < self.block.len() || self.read_block(remarks)? {
             let rest = &self.block[self.consumed..];
             let mut samples = rest.chunks_exact(self.sample_bytes);
             // Comparing in place is several times faster than a call to `memcmp` for each sample.
@@ -152,12 +171,15 @@ impl<R: Read + Seek> Levels for Session<R> {
 
 impl<R: Read + Seek> Session<R> {
     /// Returns false at the end.
-    fn read_block(&mut self) -> Result<bool, ReplayError> {
+    fn read_block(&mut self, remarks: &mut Remarks) -> Result<bool, ReplayError> {
         self.block.clear();
         self.consumed = 0;
         let bytes = SAMPLES_PER_BLOCK * self.sample_bytes;
         let mut block = self.input.by_ref().take(bytes as u64);
         let read = block.read_to_end(&mut self.block).map_err(damaged)?;
+        if read % self.sample_bytes != 0 {
+            remarks.state("the session ends within a sample, so it may be damaged");
+        }
         self.block.truncate(read - read % self.sample_bytes);
         Ok(!self.block.is_empty())
     }
