@@ -203,11 +203,8 @@ fn the_nine_values_of_vhdl_are_read() {
 #[test]
 fn a_pause_in_the_dump_is_stated() {
     let file = hello() + "$dumpoff x! x& $end\n";
-    assert_says(
-        &run(&replay(), file),
-        "a change may have been missed: D4, E",
-    );
-    assert!(!run(&replay(), hello() + "z!\n")
+    assert_says(&run(&replay(), file), "a change may have been missed: E\n");
+    assert!(!run(&replay(), hello() + "x!\n")
         .to_string()
         .contains("missed"));
 }

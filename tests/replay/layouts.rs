@@ -147,10 +147,10 @@ fn each_channel_may_have_its_own_times() {
 #[test]
 fn a_gap_in_the_recording_is_stated() {
     let file = with_line(&Waves::slow_hello().csv(0), 3, |row| {
-        row[..row.len() - 1].to_owned() + "X"
+        row.replacen(",0,0,", ",0,X,", 1)
     });
     assert_says(
         &run(&replay(), file),
-        "first at 400 ms, so a change may have been missed: D7",
+        "first at 400 ms, so a change may have been missed: E",
     );
 }

@@ -1,5 +1,6 @@
 //! Writing VCD, and replaying captures. Every capture here is generated.
 
+mod benches;
 mod command;
 mod csv;
 mod faults;

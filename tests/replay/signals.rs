@@ -66,7 +66,7 @@ fn a_mapped_signal_loses_its_usual_meaning() {
 
 #[test]
 fn a_missing_or_doubtful_signal_is_named() {
-    let file = renamed(["D4", "\x1b[2Jx", "D6", "D7", "RS", "clk"]);
+    let file = renamed(["D4", "\x1b[2Jx", "D6", "D7", "RS", "clk"]).replace("1&", "0&");
     assert_refused(&replay(), &file, "missing signal D5, E ");
     assert_refused(&replay(), &file, "D7, RS, clk");
     assert_refused(
@@ -82,9 +82,14 @@ fn a_missing_or_doubtful_signal_is_named() {
     );
     assert_refused(&Replay::new(Panel::st7032(16, 2)), hello(), "parallel");
 
-    let two = with_signal("$var wire 1 ~ EN $end");
-    assert_refused(&replay(), &two, "both `lcd.E` and `lcd.EN` could be E");
-    assert_hello(&replay().with_signal("E", "E"), two);
+    // The second enable lacks the last pulse.
+    let pulses = hello()
+        .replace("1&\n", "1& 1~\n")
+        .replace("0&\n", "0& 0~\n");
+    let (head, tail) = pulses.rsplit_once(" 1~").unwrap();
+    let two = format!("{head}{tail}").replace(" E $end", " EN $end $var wire 1 ~ ENA $end");
+    assert_refused(&replay(), &two, "both `lcd.EN` and `lcd.ENA` could be E");
+    assert_hello(&replay().with_signal("E", "EN"), two);
 }
 
 /// The greeting with its data lines as one vector, whose leading zeros are left out.
@@ -144,36 +149,88 @@ fn x_and_z_make_no_strobe() {
         "{report}"
     );
 
+    let lower = vcd(greet(&Host::new(Panel::JHD659, 8))).replace("1!\n", "z!\n");
+    assert_says(&run(&replay(), lower), "x or z during a write: D0");
+
     let gaps = hello().replace("1&\n", "1&\nx&\n1&\n");
     assert_hello(&replay(), gaps);
 }
 
 #[test]
 fn the_hint_for_an_ambiguous_vector_works() {
-    for (name, other) in [
-        (
-            "data [7:4]",
-            "$scope module cpu $end $var reg 4 q data [7:4] $end $upscope $end",
-        ),
-        ("data [7:4]", "$var reg 4 q data [3:0] $end"),
-        ("data", "$var reg 16 q D $end"),
-    ] {
-        let file = vector(4, name).replace("$enddefinitions", &format!("{other} $enddefinitions"));
+    for (name, other) in [("data [7:4]", "data [3:0]"), ("data", "D")] {
+        let file = vector(4, name);
+        let silent = format!("$var reg 4 q {other} $end $enddefinitions");
+        let file = file.replace("$enddefinitions", &silent);
+        assert_hello(&replay(), &file);
+
+        // Now the other is the same, but for the last half of the last letter.
+        let copy = |line: &str| match line.strip_suffix(" d").and_then(|it| it.split_once(' ')) {
+            Some((_, value)) if line.starts_with('#') => format!("{line} {value} q\n"),
+            _ => format!("{line}\n"),
+        };
+        let file: String = file.lines().map(copy).collect();
+        let (head, tail) = file.rsplit_once(" q\n").unwrap();
+        let file = format!("{head} q b1 q\n{tail}");
         let message = replay().run(file.as_bytes()).unwrap_err().to_string();
-        let hint = message
-            .split_once("(map ")
-            .unwrap()
-            .1
-            .split(' ')
-            .next()
-            .unwrap();
-        let (pin, signal) = hint.split_once('=').unwrap();
+        let hint = message.split_once("(map ").unwrap().1.split(' ').next();
+        let (pin, signal) = hint.unwrap().split_once('=').unwrap();
         assert_hello(&replay().with_signal(pin, signal), file);
     }
 }
 
 #[test]
-fn names_that_someone_chose_are_not_overruled_but_bring_a_proposal() {
+fn the_only_mapping_that_fits_is_used_and_stated() {
     let file = renamed(["w", "x", "y", "z", "RS", "clk"]);
-    assert_refused(&replay(), file, "--map RS=RS,E=clk,D4=w,D5=x,D6=y,D7=z");
+    assert_hello(&replay(), &file);
+    let signals = "signals: RS=RS,E=clk,D4=w,D5=x,D6=y,D7=z (worked out from the waveforms";
+    assert_says(&run(&replay(), file), signals);
+}
+
+#[test]
+fn names_that_someone_chose_are_not_overruled_but_bring_a_proposal() {
+    let swapped = renamed(["DB5", "DB4", "DB6", "DB7", "RS", "clk"]);
+    assert_refused(&replay(), swapped, "--map RS=RS,E=clk,D4=DB5,D5=DB4,");
+    let misnamed = renamed(["w", "x", "y", "z", "E", "clk"]);
+    assert_refused(&replay(), misnamed, "--map RS=E,E=clk,");
+}
+
+#[test]
+fn four_data_lines_may_be_numbered_from_0_or_1() {
+    for names in [
+        [
+            "LCDData0", "LCDData1", "LCDData2", "LCDData3", "LCDRS", "LCDE",
+        ],
+        ["data [0]", "data [1]", "data [2]", "data [3]", "RS", "E"],
+        ["GP2_D0", "GP3_D1", "GP4_D2", "GP5_D3", "RS", "E"],
+        ["DB1", "DB2", "DB3", "DB4", "RS", "E"],
+    ] {
+        assert_hello(&replay(), renamed(names));
+    }
+    let names = ["RS", "E", "DB0", "DB1", "DB2", "DB3"];
+    let file = Waves::hello(4).stuck("D6", true).renamed(&names).vcd();
+    assert_fault(&run(&replay(), file), "D6 never changes");
+}
+
+#[test]
+fn a_second_display_on_unnamed_channels_is_pointed_out() {
+    let panel = Panel::hd44780(40, 4);
+    let mut host = Host::new(panel, 4);
+    greet(&host);
+    host.enable = hd44780_kit::sim::Line::E2;
+    let names = ["RS", "E", "E2", "D4", "D5", "D6", "D7"].map(String::from);
+    let waves = Waves::of_lines(&host.data(b"lower").sim, names.into());
+    let file = waves
+        .renamed(&["D0", "D1", "D2", "D3", "D4", "D5", "D6"])
+        .vcd();
+    assert_says(
+        &run(&replay(), file),
+        "note: the waveforms also fit --map RS=D0,E=D2,",
+    );
+}
+
+#[test]
+fn a_constant_is_no_signal() {
+    let file = with_signal("$var parameter 1 ~ RW $end").replace("#0\n", "#0 1~\n");
+    assert_hello(&replay(), file);
 }

@@ -1,39 +1,60 @@
 //! Which of a capture's signals is which of the display's pins.
 
-use core::ops::RangeBounds;
 use std::{format, string::String, vec::Vec};
 
+use super::combine::Rank;
 use super::names;
+use super::names::recognise;
 use crate::replay::read::capture::Selection;
 use crate::replay::read::signal::Source;
-use crate::replay::shared::{pin_name, ReplayError, Wiring, E, E2, RS};
+use crate::replay::shared::{pin_name, Wiring, E, E2, PINS_AND_WIRES, RS};
 
 /// One bit that the reader follows. Its place among the [`Channels`] is its bit in a sample.
 #[derive(Clone, Debug)]
 pub struct Channel {
     pub source: Source,
+    /// With its scopes, if another signal has the same name.
     pub name: String,
+    /// How many scopes it is in.
+    pub depth: usize,
+}
+
+/// The signal that a channel is part of, for an error to name.
+pub struct Origin {
+    pub label: String,
+    /// The mapping that would choose it.
+    pub mapping: String,
+}
+
+/// A whole wiring that the names allow.
+pub struct Candidate {
+    pub wiring: Wiring,
+    pub rank: Rank,
+    /// False if it is only to be played when the waveforms bear it out.
+    pub is_plausible: bool,
+    pub origins: [Option<Origin>; PINS_AND_WIRES],
 }
 
 /// The channels that a reader follows, and what their names and the user say of them.
-#[derive(Default)]
 pub struct Channels {
     pub list: Vec<Channel>,
-    /// By names and mappings together.
+    /// The best by names and mappings together, which may lack pins.
     pub named: Wiring,
     /// By mappings alone.
     pub mapped: Wiring,
-    /// Each pin that two signals could be, with advice.
-    pub doubts: Vec<(usize, String)>,
+    /// For a parallel bus and for I²C, best first.
+    pub of_pins: Vec<Candidate>,
+    pub of_wires: Vec<Candidate>,
     /// The capture's names, for an error to list.
     pub inventory: String,
 }
 
 impl Channels {
     pub fn selection(&self) -> Selection {
+        let enables = self.of_pins.iter().map(|it| it.wiring.set_of(E..=E2));
         Selection {
             sources: self.list.iter().map(|channel| channel.source).collect(),
-            enables: self.named.set_of(E..=E2),
+            enables: enables.fold(self.named.set_of(E..=E2), |all, set| all | set),
         }
     }
 
@@ -41,9 +62,40 @@ impl Channels {
         &self.list[channel].name
     }
 
-    /// Whether the channel's name leaves it free to be this pin.
-    pub fn could_be(&self, channel: usize, pin: usize) -> bool {
-        self.named.0[pin] == Some(channel) || names::is_default(self.name(channel))
+    /// Whether the wiring takes each pin from a channel that is named for it, or is not named at all.
+    pub fn leave_free(&self, wiring: &Wiring) -> bool {
+        let is_free = |(pin, channel)| {
+            self.named.0[pin] == Some(channel) || names::is_default(self.name(channel))
+        };
+        wiring.wired().all(is_free)
+    }
+
+    /// Whether the wiring goes against a name that someone chose for a pin.
+    pub fn contradict(&self, wiring: &Wiring) -> bool {
+        let chosen = self.named.only(..=E2);
+        let mut chosen: Vec<_> = chosen.wired().collect();
+        chosen.retain(|&(_, channel)| !names::is_default(self.name(channel)));
+        let (data, controls): (Vec<_>, Vec<_>) = chosen.into_iter().partition(|it| it.0 < RS);
+        // The data lines may be numbered from anywhere, so long as they are in order.
+        let pin_of = |&(_, channel): &(usize, usize)| wiring.wired().find(|it| it.1 == channel);
+        let pins: Vec<_> = data.iter().filter_map(pin_of).map(|(pin, _)| pin).collect();
+        let is_in_order = pins.is_sorted() && pins.iter().all(|&pin| pin < RS);
+        let is_misplaced = |&(pin, channel): &(usize, usize)| {
+            // Some other part of a design may well have an `enable`.
+            let name = self.name(channel).rsplit('.').next().unwrap_or_default();
+            let is_common = recognise(name).is_some_and(|it| it.is_common);
+            wiring.0[pin] != Some(channel) && (!is_common || wiring.0.contains(&Some(channel)))
+        };
+        !is_in_order || controls.iter().any(is_misplaced)
+    }
+
+    /// The channels that are in more scopes than any of the wiring's, as a set.
+    pub fn further_in(&self, wiring: &Wiring) -> u64 {
+        let depth = wiring.wired().map(|(_, it)| self.list[it].depth).max();
+        let inner = (0..)
+            .zip(&self.list)
+            .filter(|(_, it)| Some(it.depth) > depth);
+        inner.fold(0, |set, (channel, _)| set | 1 << channel)
     }
 
     /// The wiring as `--map` takes it, control lines first.
@@ -58,13 +110,5 @@ impl Channels {
     pub fn is_obvious(&self, wiring: &Wiring) -> bool {
         let alike = |(pin, channel)| self.name(channel).eq_ignore_ascii_case(pin_name(pin));
         self.mapped == Wiring::default() && wiring.wired().all(alike)
-    }
-
-    /// Fails if two signals could be one of these pins.
-    pub fn check(&self, pins: impl RangeBounds<usize>) -> Result<(), ReplayError> {
-        match self.doubts.iter().find(|(pin, _)| pins.contains(pin)) {
-            Some((_, advice)) => Err(ReplayError::new(advice)),
-            None => Ok(()),
-        }
     }
 }

@@ -4,21 +4,21 @@ use std::{format, string::String, vec::Vec};
 
 use vcd::ReferenceIndex;
 
-use super::channels::Channel;
 use super::names::Target;
 use crate::replay::read::signal::{Signal, Source};
 use crate::replay::shared::{pin_name, DATA_PINS, UPPER_DATA_PINS};
 
 /// How much of a name an error shows.
 pub const LISTED_CHARS: usize = 60;
-const WIDEST_PORT: u32 = 16;
 
 impl Signal {
-    /// Its bits as the data pins. Four bits are D4 to D7 however they are numbered.
+    /// Its bits as the data pins. However they are numbered, four bits are D4 to D7, and eight are
+    /// D0 to D7.
     fn as_bus(&self) -> Vec<(usize, Source)> {
         let first = match (self.width, self.range) {
             (4, Some((left, right))) => left.min(right) - 4,
             (4, None) => -4,
+            (8, Some((left, right))) => left.min(right),
             _ => 0,
         };
         DATA_PINS
@@ -93,24 +93,30 @@ impl Signal {
         }
     }
 
-    /// One of its bits, by its name without scopes.
-    pub fn bit(&self, source: Source) -> Channel {
+    /// The name of one of its bits, without scopes.
+    pub fn name_of(&self, source: Source) -> String {
         let name: String = self.name.chars().take(LISTED_CHARS).collect();
         let bit = i64::from(source.bit);
-        let name = match self.range {
+        match self.range {
             Some((left, right)) if left < right => format!("{name}[{}]", right - bit),
             Some((_, right)) => format!("{name}[{}]", right + bit),
             None if self.width > 1 => format!("{name}[{bit}]"),
             None => name,
-        };
-        Channel { source, name }
+        }
     }
 
-    /// Each of its bits, unless it is wider than a port.
-    pub fn bits(&self) -> impl Iterator<Item = Channel> + '_ {
-        let (code, width) = (self.code, self.width);
-        (0..width)
-            .take_while(move |_| width <= WIDEST_PORT)
-            .map(move |bit| self.bit(Source { code, bit }))
+    pub fn bits(&self) -> impl Iterator<Item = Source> + '_ {
+        (0..self.width).map(|bit| Source {
+            code: self.code,
+            bit,
+        })
+    }
+
+    /// Whether `inner` is this signal's namesake in a scope further in, as a design's port is.
+    pub fn encloses(&self, inner: &Self) -> bool {
+        self.width == inner.width
+            && self.depth < inner.depth
+            && self.name.eq_ignore_ascii_case(&inner.name)
+            && inner.scope().starts_with(self.scope())
     }
 }

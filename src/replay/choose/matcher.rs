@@ -1,70 +1,87 @@
 //! Matching a capture's declarations to the display's pins.
 
-use std::{
-    format,
-    string::{String, ToString},
-    vec::Vec,
-};
+use core::cmp::Reverse;
+use std::{format, string::String, vec::Vec};
 
-use super::channels::{Channel, Channels};
+use super::channels::Channels;
+use super::claim::{Claim, MAPPED};
+use super::combine;
 use super::feed::LISTED_CHARS;
-use super::names::{recognise, Target, LOOSE};
+use super::follow::follow;
+use super::names::{recognise, Meaning, Target};
 use crate::replay::read::signal::{split_index, Signal, Source};
-use crate::replay::shared::{pin_name, ReplayError, E2, PINS_AND_WIRES, RS};
+use crate::replay::shared::{ReplayError, RS};
 
 /// How many of a capture's names an error lists.
 const LISTED_NAMES: usize = 24;
-/// How many channels are followed in case their names mislead. With the pins they fit in a sample.
-const SPARE_CHANNELS: usize = 48;
-/// Surer than any spelling.
-const MAPPED: u8 = 100;
+/// How many claims and other signals are remembered. Those in the outer scopes come first.
+const KEPT_CLAIMS: usize = 256;
+const KEPT_SIGNALS: usize = 1024;
+/// A signal with a longer name is not remembered either.
+const LONGEST_NAME: usize = 1024;
+const WIDEST_PORT: u32 = 16;
 
-struct Claim {
-    channel: Channel,
-    sureness: u8,
-    label: String,
-    /// The mapping that would settle it.
-    mapping: String,
-}
-
-/// Takes a capture's declarations one at a time, and keeps only the best for each pin.
+/// Takes a capture's declarations one at a time, and keeps those that could be the display's.
 pub struct Matcher<'a> {
     /// (pin, name in the capture, whether that was seen)
     mappings: Vec<(Target, &'a str, bool)>,
-    best: [Option<Claim>; PINS_AND_WIRES],
-    rivals: [Option<Claim>; PINS_AND_WIRES],
-    spares: Vec<Channel>,
+    claims: Vec<Claim>,
+    /// Those that are no wider than a port, whatever their names.
+    signals: Vec<Signal>,
     names: Vec<String>,
+}
+
+/// Adds an item, and once there are too many drops the latest of the least wanted.
+fn keep<T, K: Ord>(list: &mut Vec<T>, item: T, most: usize, unwanted: impl Fn(&T) -> K) {
+    list.push(item);
+    if list.len() > most {
+        let worst = (0..list.len()).max_by_key(|&at| unwanted(&list[at]));
+        list.remove(worst.unwrap_or(most));
+    }
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(mappings: &'a [(String, String)]) -> Result<Self, ReplayError> {
         let mapping = |(pin, name): &'a (String, String)| {
-            match recognise(pin) {
-            Some((target, _)) => Ok((target, name.as_str(), name.is_empty())),
-            None => Err(ReplayError::new(&format!(
-                "cannot map `{pin}`: the pins are RS, RW, E, E2, D0 to D7, D for a vector, SDA and SCL"
-            ))),
-        }
+            let pins = "RS, RW, E, E2, D0 to D7, D for a vector, SDA and SCL";
+            let unknown = || ReplayError::new(&format!("cannot map `{pin}`: the pins are {pins}"));
+            let meaning = recognise(pin).ok_or_else(unknown)?;
+            Ok((meaning.target, name.as_str(), name.is_empty()))
         };
-        let mappings = mappings.iter().map(mapping).collect::<Result<_, _>>()?;
         Ok(Self {
-            mappings,
-            best: Default::default(),
-            rivals: Default::default(),
-            spares: Vec::new(),
+            mappings: mappings.iter().map(mapping).collect::<Result<_, _>>()?,
+            claims: Vec::new(),
+            signals: Vec::new(),
             names: Vec::new(),
         })
     }
 
-    pub fn offer(&mut self, signal: &Signal) {
-        if self.names.len() <= LISTED_NAMES {
-            self.names
-                .push(signal.name.chars().take(LISTED_CHARS).collect());
+    pub fn offer(&mut self, signal: Signal) {
+        let name: String = signal.name.chars().take(LISTED_CHARS).collect();
+        if self.names.len() <= LISTED_NAMES && !self.names.contains(&name) {
+            self.names.push(name);
         }
-        let room = SPARE_CHANNELS - self.spares.len();
-        self.spares.extend(signal.bits().take(room));
+        if signal.name.len() > LONGEST_NAME {
+            return;
+        }
+        let mapped = self.claim_as_mapped(&signal);
+        if let Some(meaning) = recognise(&signal.name) {
+            let mut pins = signal.feeding(meaning.target);
+            pins.retain(|(pin, source)| !self.is_mapped(*pin) && !mapped.contains(source));
+            self.claim(&signal, meaning, pins);
+        }
+        if signal.width <= WIDEST_PORT {
+            keep(&mut self.signals, signal, KEPT_SIGNALS, |it| it.depth);
+        }
+    }
 
+    fn is_mapped(&self, pin: usize) -> bool {
+        let covers = |target| target == Target::Pin(pin) || (target == Target::Bus && pin < RS);
+        self.mappings.iter().any(|&(target, ..)| covers(target))
+    }
+
+    /// Returns the signal's bits that the user has mapped.
+    fn claim_as_mapped(&mut self, signal: &Signal) -> Vec<Source> {
         let mut mapped = Vec::new();
         for index in 0..self.mappings.len() {
             let (target, name, _) = self.mappings[index];
@@ -72,44 +89,60 @@ impl<'a> Matcher<'a> {
             let Some(likeness) = signal.likeness(name) else {
                 continue;
             };
-            for (pin, source) in signal.feeding_from(target, bits) {
-                self.mappings[index].2 = true;
-                self.claim(pin, source, MAPPED + likeness, signal, target);
-                mapped.push(source);
-            }
+            let pins = signal.feeding_from(target, bits);
+            self.mappings[index].2 |= !pins.is_empty();
+            mapped.extend(pins.iter().map(|&(_, source)| source));
+            let meaning = Meaning {
+                target,
+                sureness: MAPPED + likeness,
+                family: recognise(&signal.name)
+                    .map(|it| it.family)
+                    .unwrap_or_default(),
+                is_common: false,
+            };
+            self.claim(signal, meaning, pins);
         }
-        let Some((target, sureness)) = recognise(&signal.name) else {
-            return;
-        };
-        for (pin, source) in signal.feeding(target) {
-            let named = |target| target == Target::Pin(pin) || (target == Target::Bus && pin < RS);
-            let pin_taken = self.mappings.iter().any(|&(target, ..)| named(target));
-            if !pin_taken && !mapped.contains(&source) {
-                self.claim(pin, source, sureness, signal, target);
-            }
-        }
+        mapped
     }
 
-    fn claim(&mut self, pin: usize, source: Source, sureness: u8, signal: &Signal, target: Target) {
-        let claim = Some(Claim {
-            channel: signal.bit(source),
-            sureness,
-            label: signal.label(),
-            mapping: signal.mapping(target),
-        });
-        match &self.best[pin] {
-            Some(best) if best.sureness == sureness && best.channel.source != source => {
-                self.rivals[pin] = claim;
-            }
-            Some(best) if best.sureness >= sureness => {}
-            _ => (self.best[pin], self.rivals[pin]) = (claim, None),
+    fn claim(&mut self, signal: &Signal, meaning: Meaning, pins: Vec<(usize, Source)>) {
+        let signal = signal.clone();
+        let claim = Claim {
+            signal,
+            meaning,
+            pins,
+        };
+        if claim.pins.is_empty() || self.claims.iter().any(|it| claim.yields_to(it)) {
+            return;
         }
+        self.claims.retain(|it| !it.yields_to(&claim));
+        let unwanted = |it: &Claim| {
+            (
+                !it.is_mapped(),
+                it.meaning.is_common,
+                it.signal.depth,
+                Reverse(it.meaning.sureness),
+            )
+        };
+        keep(&mut self.claims, claim, KEPT_CLAIMS, unwanted);
+    }
+
+    /// The claims of the vectors that no name or mapping speaks for.
+    fn nameless_buses(&self) -> Vec<Claim> {
+        let is_free = |signal: &&Signal| {
+            let is_claimed = self.claims.iter().any(|it| it.signal.code == signal.code);
+            !is_claimed && recognise(&signal.name).is_none()
+        };
+        let free = self.signals.iter().filter(is_free);
+        let mut claims: Vec<_> = free.filter_map(Claim::of_vector).collect();
+        claims.retain(|claim| claim.pins.iter().all(|&(pin, _)| !self.is_mapped(pin)));
+        claims
     }
 
     /// The channels to follow.
     pub fn finish(mut self) -> Result<Channels, ReplayError> {
         if self.names.len() > LISTED_NAMES {
-            self.names[LISTED_NAMES] = "...".to_string();
+            self.names[LISTED_NAMES] = "...".into();
         }
         let inventory = match self.names.join(", ") {
             names if names.is_empty() => "the capture declares no signal".into(),
@@ -120,44 +153,12 @@ impl<'a> Matcher<'a> {
                 "no signal `{name}` of the right width to map; {inventory}"
             )));
         }
-        // A loose likeness, such as MOTOR_EN2, is too little to add a pin that most wirings lack.
-        self.best[E2].take_if(|claim| claim.sureness == LOOSE);
-
-        let mut channels = Channels {
+        let nameless = self.nameless_buses();
+        let claims: Vec<_> = self.claims.iter().chain(&nameless).collect();
+        let (pins, wires) = (combine::of_pins(&claims), combine::of_wires(&claims));
+        Ok(Channels {
             inventory,
-            ..Channels::default()
-        };
-        for spare in &self.spares {
-            follow(&mut channels.list, spare);
-        }
-        for (pin, (best, rival)) in self.best.iter().zip(&self.rivals).enumerate() {
-            let Some(best) = best else { continue };
-            let channel = follow(&mut channels.list, &best.channel);
-            channels.named.0[pin] = Some(channel);
-            channels.mapped.0[pin] = (best.sureness >= MAPPED).then_some(channel);
-            if let Some(rival) = rival {
-                channels.doubts.push((pin, doubt(pin, best, rival)));
-            }
-        }
-        Ok(channels)
+            ..follow(&pins, &wires, &self.signals)
+        })
     }
-}
-
-/// The channel's place in the list, which gains it if need be.
-fn follow(list: &mut Vec<Channel>, channel: &Channel) -> usize {
-    let place = list.iter().position(|it| it.source == channel.source);
-    place.unwrap_or_else(|| {
-        list.push(channel.clone());
-        list.len() - 1
-    })
-}
-
-fn doubt(pin: usize, one: &Claim, other: &Claim) -> String {
-    let advice = if one.mapping == other.mapping {
-        "rename one".into()
-    } else {
-        format!("map {} or {}", one.mapping, other.mapping)
-    };
-    let (one, other, pin) = (&one.label, &other.label, pin_name(pin));
-    format!("both `{one}` and `{other}` could be {pin} ({advice})")
 }

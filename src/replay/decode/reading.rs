@@ -67,6 +67,14 @@ impl Reading {
         self.is_sound() && (self.start_up.is_some() || readable)
     }
 
+    /// Whether it is so even among the counters and buses of a whole design.
+    pub fn is_certain(&self) -> bool {
+        let it = &self.oddities;
+        let is_flawless = it.total() == 0 && it.bytes >= 5;
+        let starts_well = self.start_up.is_some_and(|it| it.wakes || is_flawless);
+        self.is_convincing() && it.plain_text >= if starts_well { 2 } else { 8 }
+    }
+
     /// Whether this is meant for a display, even if something then goes wrong.
     pub fn is_for_a_display(&self) -> bool {
         let it = &self.oddities;

@@ -23,7 +23,7 @@ pub struct Pulse {
 }
 
 /// A pulse of an enable, as the display takes it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Strobe {
     /// When the enable fell.
     pub time_ns: u64,

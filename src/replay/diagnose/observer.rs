@@ -92,7 +92,8 @@ impl<'a> Observer<'a> {
         if !strobe.read {
             self.wrote = true;
             self.activity.see_write(&strobe, reading.four_bit);
-            for (pin, channel) in wiring.only(D4..E).wired() {
+            let first = if reading.four_bit { D4 } else { 0 };
+            for (pin, channel) in wiring.only(first..E).wired() {
                 self.undefined[pin] |= pulse.held.level(channel).is_none();
             }
         }

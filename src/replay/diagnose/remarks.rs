@@ -5,7 +5,7 @@ use std::{format, vec::Vec};
 use super::findings::Findings;
 use crate::replay::choose::channels::Channels;
 use crate::replay::read::remarks::Remarks;
-use crate::replay::shared::{ReplayError, Wiring};
+use crate::replay::shared::{ReplayError, Wiring, E};
 use crate::sim::record::violation::Span;
 
 impl Findings {
@@ -20,7 +20,10 @@ impl Findings {
         if let Some((_, error)) = remarks.unreadable.drain(..).find(|it| is_used(it.0)) {
             return Err(error);
         }
-        remarks.gaps_ns.retain(|it| is_used(it.0));
+        // The levels of the other pins count only at a strobe, where they are watched.
+        remarks
+            .gaps_ns
+            .retain(|it| wiring.set_of(E..) >> it.0 & 1 == 1);
         if let Some(&(_, first_ns)) = remarks.gaps_ns.first() {
             let names: Vec<_> = remarks
                 .gaps_ns

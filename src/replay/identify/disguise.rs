@@ -11,7 +11,7 @@ use crate::replay::decode::study::Study;
 pub const D7: usize = 7;
 
 /// The data lines that are the same at every strobe, as a set.
-fn still_lines(strobes: &[Strobe]) -> u8 {
+pub fn still_lines(strobes: &[Strobe]) -> u8 {
     let pairs = strobes.windows(2);
     !pairs.fold(0, |moved, pair| moved | (pair[0].data ^ pair[1].data))
 }

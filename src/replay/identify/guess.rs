@@ -5,9 +5,9 @@ use std::vec::Vec;
 use super::disguise;
 use crate::replay::decode::reading::Reading;
 use crate::replay::decode::start_up;
-use crate::replay::decode::strobe::{pulses, strobes, Pulse};
+use crate::replay::decode::strobe::{of_each_enable, pulses, strobes, Pulse};
 use crate::replay::decode::study::Study;
-use crate::replay::shared::{changing, Sample, Wiring, D4, E, E2, RS, RW};
+use crate::replay::shared::{changing, Sample, Wiring, D4, DATA_PINS, E, E2, RS, RW};
 
 /// Bounds the search, which grows with the fourth power of this.
 const MAX_CHANNELS: usize = 16;
@@ -40,17 +40,50 @@ pub fn choices<'a>(
 
 /// The wiring that makes the most sense of the opening, keeping the pins in `fixed`.
 pub fn guess(opening: &[Sample], fixed: &Wiring) -> Option<Wiring> {
-    // A fault after the start-up may spoil the longer stretch under every wiring.
-    let on = |pulses| best_wiring(opening, fixed, pulses);
-    on(JUDGED_PULSES).or_else(|| on(LEADING_PULSES))
+    fits(opening, fixed).first().map(|fit| fit.wiring)
 }
 
-fn best_wiring(opening: &[Sample], fixed: &Wiring, judged_pulses: usize) -> Option<Wiring> {
+/// A wiring that makes convincing sense of the opening.
+pub struct Fit {
+    pub wiring: Wiring,
+    pub reading: Reading,
+}
+
+impl Fit {
+    /// Whether this is no mere variant of the best fit, and would show something else.
+    pub fn rivals(&self, best: &Self, opening: &[Sample]) -> bool {
+        let (one, other) = (&self.wiring, &best.wiring);
+        let stands_apart = one.0[E] != other.0[E]
+            || one.set_of(DATA_PINS) & other.set_of(DATA_PINS) == 0
+            || self.reading.rank() == best.reading.rank();
+        stands_apart && self.reading.is_certain() && self.writes(opening) != best.writes(opening)
+    }
+
+    fn writes(&self, opening: &[Sample]) -> Vec<(bool, u8)> {
+        let [mut strobes, _] = of_each_enable(opening, &self.wiring);
+        strobes.retain(|it| !it.read);
+        let lines = if self.reading.four_bit { 0xF0 } else { 0xFF };
+        strobes.iter().map(|it| (it.rs, it.data & lines)).collect()
+    }
+}
+
+/// All of them that keep the pins in `fixed`, best first.
+pub fn fits(opening: &[Sample], fixed: &Wiring) -> Vec<Fit> {
+    let mut fits = fits_over(opening, fixed, JUDGED_PULSES);
+    // A fault after the start-up may spoil the longer stretch under every wiring.
+    if fits.is_empty() {
+        fits = fits_over(opening, fixed, LEADING_PULSES);
+    }
+    fits.sort_by_key(|fit| fit.reading.rank());
+    fits
+}
+
+fn fits_over(opening: &[Sample], fixed: &Wiring, judged_pulses: usize) -> Vec<Fit> {
     let mut channels = changing(opening);
     channels.truncate(MAX_CHANNELS);
-    let mut best: Option<(usize, Wiring)> = None;
+    let mut fits = Vec::new();
     for with_e in choices(fixed.only(..=E2), E, &channels) {
-        let mut pulses = pulses(opening, with_e.0[E]?);
+        let mut pulses = pulses(opening, with_e.0[E].unwrap_or_default());
         pulses.truncate(judged_pulses);
         let mut lines = changing(pulses.iter().map(|pulse| &pulse.held));
         lines.truncate(MAX_CHANNELS);
@@ -62,12 +95,12 @@ fn best_wiring(opening: &[Sample], fixed: &Wiring, judged_pulses: usize) -> Opti
         });
         for wiring in candidates.take(MAX_CANDIDATES) {
             let (wiring, reading) = with_reads(wiring, &lines, &pulses);
-            if reading.is_convincing() && best.is_none_or(|(rank, _)| reading.rank() < rank) {
-                best = Some((reading.rank(), wiring));
+            if reading.is_convincing() {
+                fits.push(Fit { wiring, reading });
             }
         }
     }
-    best.map(|(_, wiring)| wiring)
+    fits
 }
 
 fn is_recorded(wiring: &Wiring, pulses: &[Pulse]) -> bool {

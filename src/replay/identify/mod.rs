@@ -3,9 +3,12 @@
 #[cfg(feature = "replay")]
 pub mod address;
 pub mod bus;
+mod candidates;
 pub mod device;
 pub mod disguise;
+pub mod found;
 pub mod guess;
 pub mod reorder;
 pub mod second_opinion;
+mod unnamed;
 pub mod wires;

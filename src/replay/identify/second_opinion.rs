@@ -1,12 +1,16 @@
 //! What the opening shows beyond its plain reading: a likelier wiring, or a start-up in disguise.
 
 use super::disguise;
+use super::found::is_in_view;
 use super::guess::guess;
 use super::reorder::{most_readable, reorder};
+use crate::replay::choose::channels::Channels;
 use crate::replay::decode::start_up;
 use crate::replay::decode::start_up::ALL_LINES;
 use crate::replay::decode::study::Study;
-use crate::replay::shared::{changing, CaptureStart, Sample, E, RS, RW};
+use crate::replay::shared::{
+    changing, CaptureStart, ReplayError, Sample, Stream, Wiring, E, RS, RW,
+};
 
 impl Study {
     /// Another wiring of the same channels that makes sense of the capture, if this one does not.
@@ -75,6 +79,28 @@ impl Study {
                 CaptureStart::Running
             }
             _ => given,
+        }
+    }
+}
+
+/// Another wiring that makes sense of the capture, if the one that is to be played does not.
+pub fn better_wiring(
+    channels: &Channels,
+    stream: &mut Stream,
+    wiring: Wiring,
+) -> Result<Option<Study>, ReplayError> {
+    // Once the user maps some channels, the names of the others are in doubt too.
+    let in_doubt = channels.mapped != Wiring::default();
+    let own = wiring.set_of(..);
+    loop {
+        let opening = stream.opening(if in_doubt { u64::MAX } else { own })?;
+        let better = Study::new(opening, wiring).better(opening).filter(|it| {
+            let is_reordered = it.wiring.set_of(..) & !own == 0;
+            is_reordered || channels.leave_free(&it.wiring) || it.reading().is_certain()
+        });
+        let judged = better.as_ref().map_or(&wiring, |it| &it.wiring);
+        if !in_doubt || is_in_view(judged, stream) || !stream.mute_the_busiest(own) {
+            return Ok(better);
         }
     }
 }

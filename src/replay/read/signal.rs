@@ -32,10 +32,13 @@ pub struct Source {
 }
 
 /// A signal as the capture declares it.
+#[derive(Clone)]
 pub struct Signal {
     /// Its scopes and name, joined by dots, without an index.
     pub path: String,
     pub name: String,
+    /// How many scopes it is in.
+    pub depth: usize,
     pub code: Code,
     pub width: u32,
     /// The indices of its leftmost and rightmost bits.
@@ -63,6 +66,7 @@ impl Signal {
         Self {
             path,
             name: name.into(),
+            depth: scopes.len(),
             code,
             width,
             range,
@@ -77,6 +81,11 @@ impl Signal {
             .collect::<std::vec::Vec<_>>()
             .join("_");
         Self::new(&[], &name, None, Code::Position(position), 1)
+    }
+
+    /// Its path up to its name.
+    pub fn scope(&self) -> &str {
+        self.path.strip_suffix(&self.name).unwrap_or_default()
     }
 
     pub fn source(&self, index: i64) -> Option<Source> {

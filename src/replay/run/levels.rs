@@ -4,7 +4,7 @@ use std::{boxed::Box, format, vec::Vec};
 
 use super::{i2c, pins};
 use crate::replay::choose::channels::Channels;
-use crate::replay::identify::bus::{find_bus, Bus};
+use crate::replay::identify::bus::find_bus;
 use crate::replay::read::capture::Capture;
 use crate::replay::report::Report;
 use crate::replay::shared::{Replay, ReplayError, Stream};
@@ -23,24 +23,29 @@ pub fn play_levels(
     let samples = core::iter::from_fn(|| levels.next_sample(&selection, &mut remarks).transpose());
     let mut stream = Stream::new(Box::new(samples));
     let bus = find_bus(replay, channels, &mut stream)?;
-    let (Bus::Parallel(wiring) | Bus::I2c(wiring)) = bus;
+    let wiring = bus.wiring;
     let mut facts = Vec::new();
     let signals = format!("signals: {}", channels.describe(&wiring));
-    let obvious = channels.is_obvious(&wiring);
-    if wiring
-        .wired()
-        .any(|(pin, it)| channels.named.0[pin] != Some(it))
-    {
+    let obvious = !bus.by_waveform && channels.is_obvious(&wiring);
+    if bus.by_waveform {
         facts.push(format!(
             "{signals} (worked out from the waveforms; --map overrules)"
         ));
     } else if !obvious {
         facts.push(signals.clone());
     }
-    let mut report = match bus {
-        Bus::Parallel(wiring) => pins::play_capture(replay, &mut stream, clues, channels, wiring)?,
-        Bus::I2c(wiring) => i2c::play_wires(replay, &mut stream, clues, wiring)?,
+    let mut report = if bus.is_i2c() {
+        i2c::play_wires(replay, &mut stream, clues, wiring)?
+    } else {
+        pins::play_capture(replay, &mut stream, clues, channels, wiring)?
     };
+    if let Some(rival) = bus.rival {
+        let map = channels.describe(&rival);
+        report
+            .findings
+            .notes
+            .push(format!("the waveforms also fit --map {map}"));
+    }
     report.findings.obvious_signals = obvious.then_some(signals);
     report.findings.facts.splice(..0, facts);
     drop(stream);

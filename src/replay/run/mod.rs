@@ -43,7 +43,7 @@ impl Replay {
         open: impl FnOnce(Declare) -> Result<Input<'a>, ReplayError>,
     ) -> Result<Report, ReplayError> {
         let mut matcher = Matcher::new(&self.mappings)?;
-        match open(&mut |signal| matcher.offer(&signal))? {
+        match open(&mut |signal| matcher.offer(signal))? {
             Input::Levels(capture) => levels::play_levels(self, capture, &matcher.finish()?),
             #[cfg(feature = "replay")]
             Input::Transfers(transfers, remarks) => export::play_export(self, transfers, remarks),

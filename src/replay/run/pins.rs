@@ -7,6 +7,7 @@ use crate::replay::decode::study::Study;
 use crate::replay::diagnose::findings::Findings;
 use crate::replay::diagnose::miswiring;
 use crate::replay::diagnose::observer::Observer;
+use crate::replay::identify::second_opinion::better_wiring;
 use crate::replay::play::displays::{drain, Beginning, Displays};
 use crate::replay::play::player::Player;
 use crate::replay::read::sampling;
@@ -36,15 +37,7 @@ pub fn play_capture(
     channels: &Channels,
     wiring: Wiring,
 ) -> Result<Report, ReplayError> {
-    // Once the user maps some channels, the names of the others are in doubt too.
-    let in_doubt = channels.mapped != Wiring::default();
-    let candidates = if in_doubt {
-        u64::MAX
-    } else {
-        wiring.set_of(..)
-    };
-    let opening = stream.opening(candidates)?;
-    let better = Study::new(opening, wiring).better(opening);
+    let better = better_wiring(channels, stream, wiring)?;
     let others = better.as_ref().map_or(0, |it| it.wiring.set_of(..));
 
     let opening = stream.opening(wiring.set_of(..) | others)?;

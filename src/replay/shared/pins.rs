@@ -13,6 +13,8 @@ pub const RS: usize = 8;
 pub const RW: usize = 9;
 pub const E: usize = 10;
 pub const E2: usize = 11;
+/// Those without which a parallel bus cannot be played.
+pub const NEEDED_PINS: [usize; 6] = [D4, D4 + 1, D4 + 2, D4 + 3, RS, E];
 /// The two wires of I²C are numbered after the pins.
 pub const SDA: usize = 12;
 pub const SCL: usize = 13;
@@ -56,6 +58,12 @@ impl Wiring {
         Self(core::array::from_fn(|pin| {
             self.0[pin].filter(|_| pins.contains(&pin))
         }))
+    }
+
+    /// Takes the pins that it lacks from the other.
+    #[must_use]
+    pub fn or(self, other: Self) -> Self {
+        Self(core::array::from_fn(|pin| self.0[pin].or(other.0[pin])))
     }
 
     #[must_use]

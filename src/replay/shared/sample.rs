@@ -34,6 +34,12 @@ impl Sample {
         self.known = (self.known & others) | u64::from(level.is_some()) << channel;
     }
 
+    /// Makes this set of channels unrecorded.
+    pub fn forget(&mut self, channels: u64) {
+        self.high &= !channels;
+        self.known &= !channels;
+    }
+
     /// The set of channels in which the two differ.
     pub fn differences(&self, other: &Self) -> u64 {
         (self.high ^ other.high) | (self.known ^ other.known)
