@@ -161,6 +161,21 @@ fn an_st7036_whose_booster_is_off_is_taken_to_run_on_5_volts() {
 }
 
 #[test]
+fn a_chip_keeps_its_own_rom_unless_another_is_given() {
+    let writes: [&[u8]; 4] = [b"\0\x2A\x72", b"\x40\0", b"\0\x79\x78\x28\x0C", b"\x40[a]"];
+    let file = saved("us2066.vcd", &i2c::spaced(0x3C, 5_000_000, &writes));
+    for (flags, row) in [
+        ("", "ÄaÑ"),
+        ("--chip us2066", "ÄaÑ"),
+        ("--rom a02", "[a]"),
+        ("--chip us2066 --rom a00", "[a]"),
+    ] {
+        let (status, out, errors) = shell(&file, &format!("--size 16x2 --expect {row} {flags}"));
+        assert_eq!(status, 0, "{flags}\n{out}{errors}");
+    }
+}
+
+#[test]
 fn the_installed_command_puts_the_verdict_first() {
     let file = saved("stuck.vcd", &Waves::hello(4).stuck("D6", true).vcd());
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_hd44780-replay"));

@@ -8,7 +8,7 @@ use super::tables::Tables;
 use crate::replay::shared::{Event, Part};
 use crate::sim::i2c::{CONTINUATION, REGISTER_SELECT};
 use crate::sim::panel::Chip;
-use crate::sim::Panel;
+use crate::sim::{Panel, Rom};
 
 /// With this supply an ST7036 shows its text whether or not the booster is on.
 const HIGH_SUPPLY_MV: u32 = 5000;
@@ -71,7 +71,10 @@ fn likeliest_panel(given: Panel, bytes: &[Byte]) -> Panel {
         (panel.row_starts, panel.split) = (given.row_starts, given.split);
         panel
     };
-    panel.with_rom(given.rom).with_dimensions(given.dimensions)
+    // A chip keeps its own ROM, unless the user has chosen one.
+    let is_chosen = given.rom != Rom::default();
+    let rom = if is_chosen { given.rom } else { panel.rom };
+    panel.with_rom(rom).with_dimensions(given.dimensions)
 }
 
 impl Native {

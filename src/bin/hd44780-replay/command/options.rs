@@ -7,10 +7,11 @@ use lexopt::prelude::*;
 
 use super::{hardware, hardware::Chip, Result};
 
-const ROMS: [(&str, Rom); 3] = [
+const ROMS: [(&str, Rom); 4] = [
     ("a00", Rom::A00),
     ("a02", Rom::A02),
     ("cyrillic", Rom::Cyrillic),
+    ("ks0073", Rom::Ks0073),
 ];
 const STARTS: [(&str, CaptureStart); 3] = [
     ("unknown", CaptureStart::Unknown),
@@ -27,7 +28,7 @@ pub struct Options {
     board: Option<Board>,
     address: Option<u8>,
     list: bool,
-    rom: Rom,
+    rom: Option<Rom>,
     mappings: Vec<String>,
     oscillator_khz: Option<NonZeroU32>,
     start: CaptureStart,
@@ -54,7 +55,7 @@ impl Options {
                     options.address = Some(hardware::address(&args.value()?.string()?)?)
                 }
                 Long("list") => options.list = true,
-                Long("rom") => options.rom = one_of("--rom", &ROMS, &mut args)?,
+                Long("rom") => options.rom = Some(one_of("--rom", &ROMS, &mut args)?),
                 Long("start") => options.start = one_of("--start", &STARTS, &mut args)?,
                 Long("map") => options.mappings.push(args.value()?.string()?),
                 Long("oscillator") => {
@@ -95,7 +96,8 @@ impl Options {
             Some(Chip::Controller(controller)) => controller.panel(panel.size())?,
             _ => panel,
         };
-        let mut replay = Replay::new(panel.with_rom(self.rom)).with_start(self.start);
+        let panel = self.rom.map_or(panel, |rom| panel.with_rom(rom));
+        let mut replay = Replay::new(panel).with_start(self.start);
         if let Some(Chip::Expander(expander)) = self.chip {
             replay = replay.with_expander(expander);
         }
