@@ -197,6 +197,32 @@ fn a_clock_does_not_hide_the_display() {
 }
 
 #[test]
+fn a_slow_clock_is_not_taken_for_e() {
+    // Each byte is on the bus for two cycles, and E is high in the first.
+    let bytes = b"\x38\x38\x38\x0C\x01\x06Hello\xC0world";
+    let step = |n: usize| {
+        let byte = u32::from(bytes[n / 4]);
+        let rs = u32::from(byte >> 6 == 1);
+        (
+            n as u64 * 2_500_000,
+            rs | u32::from(n % 4 == 1) << 1 | byte << 2,
+        )
+    };
+    let mut waves = Waves::hello(8);
+    waves.samples = (0..4 * bytes.len()).map(step).collect();
+    let clock: Values = (0..4 * bytes.len() as u32)
+        .map(|n| (u64::from(n) * 2_500_000 + 1000, !n & 1))
+        .collect();
+    for (name, pins) in [
+        ("tb.clk", ["tb.sel", "tb.strobe", "tb.pins"]),
+        ("tb.en", ["tb.rs", "tb.o_e", "tb.db"]),
+    ] {
+        let bench = Bench::default().with(name, 1, clock.clone());
+        assert_hello(&replay(), bench.with_display(&waves, pins).vcd());
+    }
+}
+
+#[test]
 fn two_displays_are_not_chosen_between() {
     let two = |[rs, e, data]: [&str; 3]| {
         let add = |bench: Bench, (scope, waves): (&str, Waves)| {

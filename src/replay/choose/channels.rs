@@ -7,7 +7,10 @@ use super::names;
 use super::names::recognise;
 use crate::replay::read::capture::Selection;
 use crate::replay::read::signal::Source;
-use crate::replay::shared::{pin_name, Wiring, E, E2, PINS_AND_WIRES, RS};
+use crate::replay::shared::{pin_name, Wiring, D4, E, E2, PINS_AND_WIRES, RS};
+
+/// RS, R/W and two enables.
+const WIDEST_CONTROL_PORT: u32 = 4;
 
 /// One bit that the reader follows. Its place among the [`Channels`] is its bit in a sample.
 #[derive(Clone, Debug)]
@@ -17,6 +20,8 @@ pub struct Channel {
     pub name: String,
     /// How many scopes it is in.
     pub depth: usize,
+    /// That of its whole signal.
+    pub width: u32,
 }
 
 /// The signal that a channel is part of, for an error to name.
@@ -87,6 +92,20 @@ impl Channels {
             wiring.0[pin] != Some(channel) && (!is_common || wiring.0.contains(&Some(channel)))
         };
         !is_in_order || controls.iter().any(is_misplaced)
+    }
+
+    /// Whether a design could have this wiring: its data lines are one vector or all single, and
+    /// its other pins are no stray bits of some wide vector.
+    pub fn hang_together(&self, wiring: &Wiring) -> bool {
+        let Some(bus) = wiring.0[D4].map(|it| &self.list[it]) else {
+            return false;
+        };
+        wiring.wired().all(|(pin, channel)| {
+            let it = &self.list[channel];
+            let widest = if pin < RS { 1 } else { WIDEST_CONTROL_PORT };
+            it.source.code == bus.source.code
+                || (it.width <= widest && (pin >= RS || bus.width == 1))
+        })
     }
 
     /// The channels that are in more scopes than any of the wiring's, as a set.

@@ -98,6 +98,7 @@ pub fn follow(pins: &[Combination], wires: &[Combination], signals: &[Signal]) -
             source,
             name: format!("{scope}{}", signal.name_of(source)),
             depth: signal.depth,
+            width: signal.width,
         }
     };
     let wiring = |combination: &Combination, only_mapped: bool| {

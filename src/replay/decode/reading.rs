@@ -21,6 +21,8 @@ pub struct Reading {
     /// The time of the last strobe before the first whole byte, if there is one.
     pub bytes_after_ns: Option<u64>,
     pub oddities: Oddities,
+    /// Most strobes come twice or more, as they do if a clock is taken for the enable.
+    pub stutters: bool,
 }
 
 impl Reading {
@@ -37,6 +39,7 @@ impl Reading {
             boots,
             start_up,
             begins_mid_byte,
+            stutters: stutters(strobes),
             bytes_after_ns: strobes[..first_byte].last().map(|it| it.time_ns),
             oddities: Oddities::of(&bytes(&strobes[first_byte..], four_bit), four_bit),
         }
@@ -72,7 +75,7 @@ impl Reading {
         let it = &self.oddities;
         let is_flawless = it.total() == 0 && it.bytes >= 5;
         let starts_well = self.start_up.is_some_and(|it| it.wakes || is_flawless);
-        self.is_convincing() && it.plain_text >= if starts_well { 2 } else { 8 }
+        self.is_convincing() && !self.stutters && it.plain_text >= if starts_well { 2 } else { 8 }
     }
 
     /// Whether this is meant for a display, even if something then goes wrong.
@@ -81,6 +84,14 @@ impl Reading {
         let mostly_sensible = it.data_bytes >= 2 && it.total() <= it.bytes / 2;
         self.start_up.is_some_and(|it| it.wakes) || self.is_sound() || mostly_sensible
     }
+}
+
+fn stutters(strobes: &[Strobe]) -> bool {
+    let runs = strobes.chunk_by(|one, next| one.is_like(next) && one.data == next.data);
+    let (all, long) = runs.fold((0, 0), |(all, long), run| {
+        (all + 1, long + usize::from(run.len() > 1))
+    });
+    all >= 4 && 4 * long >= 3 * all
 }
 
 /// The bytes as the host meant them, without the reads.

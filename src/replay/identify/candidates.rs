@@ -43,6 +43,9 @@ pub struct Choice {
 /// A start-up counts even through a stuck line or a swap, lest a sound copy of the bus hide those.
 fn evidence(opening: &[Sample], study: &Study) -> Evidence {
     let reading = study.reading();
+    if reading.stutters {
+        return Evidence::Nothing;
+    }
     let moves = (!still_lines(&study.strobes)).count_ones() >= MIN_MOVING_LINES;
     let reordered = moves
         .then(|| reorder(opening, &study.wiring, reading))

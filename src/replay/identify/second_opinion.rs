@@ -96,7 +96,8 @@ pub fn better_wiring(
         let opening = stream.opening(if in_doubt { u64::MAX } else { own })?;
         let better = Study::new(opening, wiring).better(opening).filter(|it| {
             let is_reordered = it.wiring.set_of(..) & !own == 0;
-            is_reordered || channels.leave_free(&it.wiring) || it.reading().is_certain()
+            let is_certain = it.reading().is_certain() && channels.hang_together(&it.wiring);
+            is_reordered || channels.leave_free(&it.wiring) || is_certain
         });
         let judged = better.as_ref().map_or(&wiring, |it| &it.wiring);
         if !in_doubt || is_in_view(judged, stream) || !stream.mute_the_busiest(own) {

@@ -85,7 +85,9 @@ fn unnamed_pins(
         .or(channels.named.only(RW..=RW))
         .or(channels.named.only(E2..=E2));
     let proposal = |wiring| format!("the waveforms fit --map {}", channels.describe(wiring));
-    let fits = fits(opening, &fixed);
+    let is_possible = |it: &Wiring| channels.hang_together(it) || channels.leave_free(it);
+    let mut fits = fits(opening, &fixed);
+    fits.retain(|it| is_possible(&it.wiring));
     let is_free = |it: &&Fit| channels.leave_free(&it.wiring);
     let best = fits
         .first()
@@ -93,11 +95,13 @@ fn unnamed_pins(
         .or(fits.iter().find(|it| it.reading.is_certain()));
     let Some(best) = best.or(fits.first()) else {
         let stuck = guess_with_a_stuck_line(opening, &fixed);
-        return Ok(match stuck.filter(|it| is_in_view(it, stream)) {
-            Some(it) if channels.leave_free(&it) => Search::Found(Bus::guessed(it, channels)),
-            Some(it) => Search::Proposal(proposal(&it)),
-            None => Search::Nothing,
-        });
+        return Ok(
+            match stuck.filter(|it| is_possible(it) && is_in_view(it, stream)) {
+                Some(it) if channels.leave_free(&it) => Search::Found(Bus::guessed(it, channels)),
+                Some(it) => Search::Proposal(proposal(&it)),
+                None => Search::Nothing,
+            },
+        );
     };
     let rival = fits
         .iter()
