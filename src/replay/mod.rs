@@ -28,5 +28,4 @@ mod run;
 mod shared;
 
 pub use report::Report;
-pub(super) use shared::PINS;
 pub use shared::{CaptureStart, Replay, ReplayError};

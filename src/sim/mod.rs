@@ -66,6 +66,5 @@ pub use record::violation::{Violation, ViolationKind};
 pub use record::{watch::Watch, Edge, Transfer};
 pub use simulator::Simulator;
 
-use crate::replay;
 // The replay stands above the simulator, but these are its public paths.
 pub use crate::replay::{CaptureStart, Replay, ReplayError, Report};

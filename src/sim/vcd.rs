@@ -4,7 +4,7 @@ use std::{io, vec::Vec};
 
 use vcd::{TimescaleUnit, Writer};
 
-use super::replay::PINS;
+use super::module::line::PINS;
 use crate::sim::{Line, Simulator};
 
 impl Simulator {

@@ -2,7 +2,8 @@
 
 use std::{format, string::String, vec::Vec};
 
-use crate::replay::shared::{Wiring, DATA_PINS, E2, PINS, RS};
+use crate::replay::shared::{Wiring, DATA_PINS, E2, RS};
+use crate::sim::module::line::PINS;
 use crate::sim::{Board, Expander, Line, Panel};
 
 /// The boards that are known, each with its chip and the name that `--board` has for it.

@@ -4,7 +4,8 @@ use std::{format, string::String, vec::Vec};
 
 use crate::replay::choose::channels::Channels;
 use crate::replay::decode::study::Study;
-use crate::replay::shared::{Wiring, DATA_PINS, PINS, RS, RW, UPPER_DATA_PINS};
+use crate::replay::shared::{Wiring, DATA_PINS, RS, RW, UPPER_DATA_PINS};
+use crate::sim::module::line::PINS;
 
 pub fn describe(channels: &Channels, used: &Wiring, study: &Study) -> String {
     let better = &study.wiring;

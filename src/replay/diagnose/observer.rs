@@ -9,7 +9,8 @@ use super::wake_up::WakeUpWatch;
 use crate::replay::decode::strobe::{Pulse, Strobe};
 use crate::replay::decode::study::Study;
 use crate::replay::play::displays::Beginning;
-use crate::replay::shared::{samples_in, CaptureStart, Sample, D4, E, PINS, RS};
+use crate::replay::shared::{samples_in, CaptureStart, Sample, D4, E, RS};
+use crate::sim::module::line::PINS;
 use crate::sim::record::violation::Span;
 use crate::sim::{Simulator, Transfer};
 

@@ -10,7 +10,8 @@ use crate::replay::decode::study::Study;
 use crate::replay::identify::disguise::{
     has_lost_its_addresses, starts_up_as_data, wakes_on_other_lines, D7,
 };
-use crate::replay::shared::{D4, PINS, RS};
+use crate::replay::shared::{D4, RS};
+use crate::sim::module::line::PINS;
 
 pub const CHECK_THE_WIRE: &str =
     "Check that wire for a break or a short, that the firmware drives the \

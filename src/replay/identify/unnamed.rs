@@ -8,8 +8,9 @@ use super::guess::{fits, guess_with_a_stuck_line, Fit};
 use super::wires::find_wires;
 use crate::replay::choose::channels::Channels;
 use crate::replay::shared::{
-    changing, pin_name, ReplayError, Sample, Stream, Wiring, E2, NEEDED_PINS, PINS, RW,
+    changing, pin_name, ReplayError, Sample, Stream, Wiring, E2, NEEDED_PINS, RW,
 };
+use crate::sim::module::line::PINS;
 
 /// Among more channels that change than a display has pins, some will fit by chance, and the
 /// search may not get as far as the true ones.

@@ -2,7 +2,8 @@
 
 use crate::replay::decode::strobe::{level, Pulse, PulseFinder};
 use crate::replay::decode::study::Study;
-use crate::replay::shared::{CaptureStart, Sample, Wiring, E, PINS};
+use crate::replay::shared::{CaptureStart, Sample, Wiring, E};
+use crate::sim::module::line::PINS;
 use crate::sim::{Line, Simulator};
 
 pub struct Player {

@@ -10,7 +10,7 @@ mod stream;
 pub use error::ReplayError;
 pub use event::{could_be_the_display, Event, Events, Part};
 pub use pins::{
-    pin_name, Wiring, D4, DATA_PINS, E, E2, NEEDED_PINS, PINS, PINS_AND_WIRES, RS, RW, SCL, SDA,
+    pin_name, Wiring, D4, DATA_PINS, E, E2, NEEDED_PINS, PINS_AND_WIRES, RS, RW, SCL, SDA,
     UPPER_DATA_PINS,
 };
 pub use sample::{changing, samples_in, Sample};

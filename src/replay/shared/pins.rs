@@ -1,11 +1,9 @@
-//! The display's pins, and which channel carries each.
+//! The display's pins, and which channel carries each. A pin's number is its place in `Line::ALL`.
 
 use core::ops::{Range, RangeBounds};
 
-/// The display's pins, in the order of `Line::ALL`. A position here is a pin's number.
-pub const PINS: [&str; 12] = [
-    "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "RS", "RW", "E", "E2",
-];
+use crate::sim::module::line::PINS;
+
 pub const DATA_PINS: Range<usize> = 0..8;
 pub const UPPER_DATA_PINS: Range<usize> = 4..8;
 pub const D4: usize = 4;

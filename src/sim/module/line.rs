@@ -45,6 +45,11 @@ impl Line {
     }
 }
 
+/// The names of the lines but the backlight, in the order of [`Line::ALL`].
+pub(crate) const PINS: [&str; 12] = [
+    "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "RS", "RW", "E", "E2",
+];
+
 pub(crate) const DATA: u16 = 0x00FF;
 pub(crate) const UPPER_DATA: u16 = 0x00F0;
 pub(crate) const LOWER_DATA: u16 = 0x000F;

@@ -2,7 +2,7 @@
 
 mod layout;
 pub(super) mod light;
-pub(super) mod line;
+pub(crate) mod line;
 mod sampled;
 
 use std::boxed::Box;
