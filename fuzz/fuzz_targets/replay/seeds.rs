@@ -80,8 +80,19 @@ pub fn write() -> Result<(), Box<dyn Error>> {
     let sigrok = "; Channels (2/8): SDA, SCL\n; Samplerate: 1 MHz\nlogic,logic\n1,1\n0,1\n0,0\n";
     let table = "name,type,start_time,duration,\"ack\",\"address\",\"read\",\"data\"\n\
         I2C,address,0.1,9e-05,true,0x27,false,\nI2C,data,0.2,9e-05,true,,,0x34\nI2C,stop,0.3,0,,,,\n";
+    let words = port_values().into_iter().enumerate();
+    let words: String = words.map(|(n, it)| format!("{n}e-3, {it:X}\n")).collect();
+    let per_channel =
+        "Time [s],SDA-Digital, Time [s],SCL-Digital\n0, 1, 0, 1\n1e-5, 0, 2e-5, 0\n , , 3e-5, 1\n";
+    let truncated =
+        "; libsigrok 0.5.2\n; Samplerate: 400 kHz\nmicroseconds,SDA,SCL\n2,1,1\n4,0,1\n";
+    let bench = vector.replace(
+        "$upscope",
+        "$scope module u $end $var reg 8 a data [7:0] $end \
+        $var reg 4 b db $end $var reg 1 c en $end $var reg 1 d rw $end $upscope $end $upscope",
+    ) + "#9950 bUXLH-WZ1 a Hc #9990 Lc\n";
     let backpack = [&[0x27][..], &port_values()].concat();
-    let seeds: [(Vec<u8>, _); 17] = [
+    let seeds: [(Vec<u8>, _); 23] = [
         (format!("{analyser}{four}").into(), [0; 5]),
         (
             format!("$version Saleae $end\n{}", four.replace("1 ns", "100 ps")).into(),
@@ -98,6 +109,24 @@ pub fn write() -> Result<(), Box<dyn Error>> {
         ),
         (sigrok.into(), [0; 5]),
         (table.into(), [0; 5]),
+        (
+            format!("{table}UART,data,0.4,0,,,,A\nI2C [1],address,0.5,0,true,0x50,true,\n").into(),
+            [0; 5],
+        ),
+        (format!("Time[s], Data[Hex]\n{words}").into(), [0; 5]),
+        (per_channel.into(), [0; 5]),
+        (truncated.into(), [0; 5]),
+        (bench.into(), [0; 5]),
+        (
+            [
+                &b"sigrok version=0.2.0\n"[..],
+                &named,
+                b"probe12=E2\n",
+                &pins,
+            ]
+            .concat(),
+            [0, 0, 0, 0, 1],
+        ),
         (wrap::export(&backpack), [0; 5]),
         (wrap::session(&[&named[..], &pins].concat()), [0; 5]),
         ([&named[..], &pins].concat(), [0, 0, 16, 0, 1]),

@@ -12,6 +12,9 @@ pub const ALL: [Wrap; 3] = [<[u8]>::to_vec, session, export];
 pub fn session(bytes: &[u8]) -> Vec<u8> {
     let mut parts = bytes.splitn(2, |&byte| byte == 0);
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    zip.start_file("version", SimpleFileOptions::default())
+        .unwrap();
+    zip.write_all(b"2").unwrap();
     for name in ["metadata", "logic-1-1"] {
         zip.start_file(name, SimpleFileOptions::default()).unwrap();
         zip.write_all(parts.next().unwrap_or_default()).unwrap();
