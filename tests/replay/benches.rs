@@ -197,6 +197,21 @@ fn a_clock_does_not_hide_the_display() {
 }
 
 #[test]
+fn a_design_without_a_display_is_refused() {
+    let toggling =
+        |period_ns: u64| (0..76_000_000 / period_ns).map(move |n| (n * period_ns, n as u32 & 1));
+    let text =
+        Bench::default()
+            .with_text("tb.letter")
+            .with("tb.valid", 1, toggling(95_000).collect());
+    let ready = [(0, 0), (300_000, 1)];
+    for bench in [text.clone(), text.with_clock()] {
+        let file = bench.with("tb.ready", 1, ready.into()).vcd();
+        assert_refused(&replay(), file, "no channels look like");
+    }
+}
+
+#[test]
 fn a_slow_clock_is_not_taken_for_e() {
     // Each byte is on the bus for two cycles, and E is high in the first.
     let bytes = b"\x38\x38\x38\x0C\x01\x06Hello\xC0world";

@@ -149,7 +149,9 @@ fn x_and_z_make_no_strobe() {
         "{report}"
     );
 
-    let lower = vcd(greet(&Host::new(Panel::JHD659, 8))).replacen("1!\n", "z!\n", 1);
+    let lower = vcd(greet(&Host::new(Panel::JHD659, 8)));
+    let (head, tail) = lower.rsplit_once("1!\n").unwrap();
+    let lower = format!("{head}z!\n{tail}");
     assert_says(&run(&replay(), lower), "x or z during a write: D0");
 
     let gaps = hello().replace("1&\n", "1&\nx&\n1&\n");

@@ -7,7 +7,7 @@ use super::names;
 use super::names::recognise;
 use crate::replay::read::capture::Selection;
 use crate::replay::read::signal::Source;
-use crate::replay::shared::{pin_name, Wiring, D4, E, E2, PINS_AND_WIRES, RS};
+use crate::replay::shared::{pin_name, Wiring, E, E2, PINS_AND_WIRES, RS};
 
 /// RS, R/W and two enables.
 const WIDEST_CONTROL_PORT: u32 = 4;
@@ -94,17 +94,41 @@ impl Channels {
         !is_in_order || controls.iter().any(is_misplaced)
     }
 
-    /// Whether a design could have this wiring: its data lines are one vector or all single, and
-    /// its other pins are no stray bits of some wide vector.
+    /// Whether a design could have this wiring: all its pins are one port, or else its data lines
+    /// are one vector or all single, and its other pins are no bits of a wide vector.
     pub fn hang_together(&self, wiring: &Wiring) -> bool {
-        let Some(bus) = wiring.0[D4].map(|it| &self.list[it]) else {
-            return false;
-        };
-        wiring.wired().all(|(pin, channel)| {
-            let it = &self.list[channel];
-            let widest = if pin < RS { 1 } else { WIDEST_CONTROL_PORT };
-            it.source.code == bus.source.code
-                || (it.width <= widest && (pin >= RS || bus.width == 1))
+        let (data, controls) = (wiring.only(..RS), wiring.only(RS..));
+        let is_bus = self.are_one_signal(&data) || self.are_single(&data);
+        let is_narrow =
+            |(_, channel): (usize, usize)| self.list[channel].width <= WIDEST_CONTROL_PORT;
+        self.are_one_signal(wiring) || (is_bus && controls.wired().all(is_narrow))
+    }
+
+    pub fn are_one_signal(&self, wiring: &Wiring) -> bool {
+        let mut codes = wiring.wired().map(|(_, it)| self.list[it].source.code);
+        codes.next().is_none_or(|first| codes.all(|it| it == first))
+    }
+
+    /// Whether none of the wiring's channels is a bit of a vector.
+    pub fn are_single(&self, wiring: &Wiring) -> bool {
+        wiring.wired().all(|(_, it)| self.list[it].width == 1)
+    }
+
+    /// Each vector of four or eight bits, as the data lines.
+    pub fn vectors(&self) -> impl Iterator<Item = Wiring> + '_ {
+        let firsts = self
+            .list
+            .iter()
+            .filter(|it| it.source.bit == 0 && matches!(it.width, 4 | 8));
+        firsts.filter_map(|first| {
+            let mut lines = (RS - first.width as usize..RS).zip(0..);
+            lines.try_fold(Wiring::default(), |wiring, (pin, bit)| {
+                let source = Source {
+                    bit,
+                    ..first.source
+                };
+                Some(wiring.with(pin, self.list.iter().position(|it| it.source == source)?))
+            })
         })
     }
 

@@ -7,7 +7,9 @@ use crate::replay::decode::reading::Reading;
 use crate::replay::decode::start_up;
 use crate::replay::decode::strobe::{of_each_enable, pulses, strobes, Pulse};
 use crate::replay::decode::study::Study;
-use crate::replay::shared::{changing, Sample, Wiring, D4, DATA_PINS, E, E2, RS, RW};
+use crate::replay::shared::{
+    changing, Sample, Wiring, D4, DATA_PINS, E, E2, RS, RW, UPPER_DATA_PINS,
+};
 
 /// Bounds the search, which grows with the fourth power of this.
 const MAX_CHANNELS: usize = 16;
@@ -88,6 +90,9 @@ fn fits_over(opening: &[Sample], fixed: &Wiring, judged_pulses: usize) -> Vec<Fi
         let mut lines = changing(pulses.iter().map(|pulse| &pulse.held));
         lines.truncate(MAX_CHANNELS);
         let candidates = choices(with_e, RS, &lines).flat_map(|wiring| {
+            if UPPER_DATA_PINS.into_iter().all(|pin| wiring.has(pin)) {
+                return [wiring].into();
+            }
             let mut candidates = in_a_row(wiring, &lines);
             candidates.retain(|it| is_recorded(it, &pulses));
             candidates.extend(with_a_start_up(wiring, &lines, &pulses));

@@ -8,13 +8,14 @@ use super::guess::{fits, guess_with_a_stuck_line, Fit};
 use super::wires::find_wires;
 use crate::replay::choose::channels::Channels;
 use crate::replay::shared::{
-    changing, pin_name, ReplayError, Sample, Stream, Wiring, E2, NEEDED_PINS, RW,
+    changing, pin_name, ReplayError, Sample, Stream, Wiring, DATA_PINS, E2, NEEDED_PINS, RW,
 };
 use crate::sim::module::line::PINS;
 
-/// Among more channels that change than a display has pins, some will fit by chance, and the
-/// search may not get as far as the true ones.
+/// Among more channels that change than a display has pins, some will fit by chance.
 const FEW_CHANNELS: usize = PINS.len();
+/// Enough to get past a clock and the 16 bits of its counter.
+const MAX_ROUNDS: usize = 8;
 
 /// Searches the opening, and then further and further without the channels that fill it.
 pub fn unnamed_bus(
@@ -23,31 +24,27 @@ pub fn unnamed_bus(
     may_be_pins: bool,
     may_be_i2c: bool,
 ) -> Result<Bus, ReplayError> {
-    let (mut finding, mut is_first) = (None, true);
-    let kept = channels.mapped.set_of(..);
-    loop {
+    let mut finding = None;
+    for round in 0..MAX_ROUNDS {
         let opening = stream.opening(u64::MAX)?.to_vec();
-        let mut lively = changing(&opening);
-        let is_crowded = lively.len() > FEW_CHANNELS;
+        let are_few = round == 0 && changing(&opening).len() <= FEW_CHANNELS;
         if may_be_pins {
-            match unnamed_pins(channels, &opening, stream)? {
+            match unnamed_pins(channels, &opening, stream, are_few)? {
                 Search::Found(bus) => return Ok(bus),
-                Search::Proposal(map) if is_first && !is_crowded => finding = Some(map),
+                Search::Proposal(map) if are_few => finding = Some(map),
                 _ => {}
             }
         }
         let wires = may_be_i2c.then(|| find_wires(&opening, &channels.mapped));
-        if let Some(wires) = wires.flatten() {
+        let is_possible = |it: &Wiring| {
+            let belong_together = channels.are_single(it) || channels.are_one_signal(it);
+            are_few || belong_together || channels.leave_free(it)
+        };
+        if let Some(wires) = wires.flatten().filter(is_possible) {
             return Ok(Bus::guessed(wires, channels));
         }
-        is_first = false;
-        if stream.mute_the_busiest(kept) {
-            continue;
-        }
-        lively.retain(|channel| is_crowded && kept >> channel & 1 == 0);
-        match lively.into_iter().max_by_key(|&it| stream.changes(it)) {
-            Some(busiest) => stream.mute(1 << busiest),
-            None => break,
+        if !stream.mute_the_busiest(channels.mapped.set_of(..)) {
+            break;
         }
     }
     Err(match finding {
@@ -71,10 +68,12 @@ enum Search {
     Nothing,
 }
 
+/// `are_few` is whether the capture has few channels that change.
 fn unnamed_pins(
     channels: &Channels,
     opening: &[Sample],
     stream: &Stream,
+    are_few: bool,
 ) -> Result<Search, ReplayError> {
     let choice = choose_pins(opening, &channels.of_pins);
     if let Some(choice) = choice.filter(|it| is_in_view(&it.wiring, stream)) {
@@ -87,8 +86,17 @@ fn unnamed_pins(
         .or(channels.named.only(E2..=E2));
     let proposal = |wiring| format!("the waveforms fit --map {}", channels.describe(wiring));
     let is_possible = |it: &Wiring| channels.hang_together(it) || channels.leave_free(it);
-    let mut fits = fits(opening, &fixed);
+    // A whole vector may have lines that this traffic leaves idle, which the search would skip.
+    let vectors = channels.vectors().filter(|_| fixed.set_of(DATA_PINS) == 0);
+    let starts = vectors.map(|it| fixed.or(it)).chain([fixed]);
+    let mut fits: Vec<_> = starts.flat_map(|it| fits(opening, &it)).collect();
+    fits.sort_by_key(|it| it.reading.rank());
     fits.retain(|it| is_possible(&it.wiring));
+    // Any bus of a design may carry text, so there only a start-up will do.
+    let is_of_a_design = |it: &Fit| {
+        !(channels.leave_free(&it.wiring) || (are_few && channels.are_single(&it.wiring)))
+    };
+    fits.retain(|it| it.reading.start_up.is_some() || !is_of_a_design(it));
     let is_free = |it: &&Fit| channels.leave_free(&it.wiring);
     let best = fits
         .first()
