@@ -2,7 +2,8 @@
 //!
 //! `cargo run --example menu` is worked with the arrow keys, Enter and Escape. Input that is not a
 //! terminal is read as keys, and only the last frame is printed: `j` is down, `k` is up, a line end
-//! selects and `h` goes back. `--svg FILE` also writes the last frame as a picture.
+//! selects and `h` goes back. `--svg FILE` also writes the last frame as a picture:
+//! `printf '\nj\nkk' | cargo run --example menu -- --svg docs/menu.svg` redraws the manual's.
 
 mod oven;
 
