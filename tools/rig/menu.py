@@ -62,7 +62,12 @@ def pico() -> Iterator[Check]:
     dismiss_alarm = "  ."
     length_ms, options = knob(lowest_target + start + german + spin_sensor + dismiss_alarm)
     edges = rp2040.run(firmware, length_ms, *options)["edges"]
-    rows = [" Sprache   Deutsch ^", " Uhr         00:00", " Datum  2000-01-01", ">Sensor     [2.2°C]v"]
+    rows = [
+        " Sprache   Deutsch ^",
+        " Uhr         00:00",
+        " Datum  2000-01-01",
+        ">Sensor     [2.2°C]v",
+    ]
     yield shows(firmware, rows)
     yield edges[LED_PIN] == 2, f"two commits saved {edges[LED_PIN]} times"
     yield edges[PIN_BACKLIGHT] == 1, "the backlight came on and stayed on"
@@ -115,7 +120,7 @@ def uno() -> Iterator[Check]:
     # The key that brings the light back does nothing else.
     length_ms, options = keypad(to_setup + "Up Up Up Right Up " + "Rest " * 57 + "Select")
     runs.append(avr.run(firmware, length_ms, *options))
-    yield shows(firmware, [" 21.5°C      Off", "█{1}"], panel="jh162a")
+    yield shows(firmware, [" 21.5°C      Off", "█{2}"], panel="jh162a")
     states = [change["state"] for change in runs[-1]["d10"]]
     yield states == ["low", "floating"], f"idling and a key made D10 {', then '.join(states)}"
 
