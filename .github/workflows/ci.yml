@@ -31,16 +31,15 @@ jobs:
       - run: rustup target add $TARGETS
       - run: .ci/targets $TARGETS
 
-  # rustup has no `core` for AVR, so nightly builds it.
+  # The nightly that the Uno's examples name.
   avr:
     runs-on: ubuntu-latest
+    env:
+      RUSTUP_TOOLCHAIN: nightly-2026-04-10
     steps:
       - uses: actions/checkout@v4
-      - run: rustup toolchain install nightly --profile minimal --component rust-src
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component rust-src
       - run: .ci/targets avr-none
-        env:
-          RUSTUP_TOOLCHAIN: nightly
-          CARGO_UNSTABLE_BUILD_STD: core
 
   firmware:
     runs-on: ubuntu-latest
@@ -82,5 +81,5 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          fetch-depth: 0 # the released commit is the baseline
+          fetch-depth: 0 # the released commits are the baselines
       - run: .ci/semver
