@@ -37,6 +37,10 @@ struct Segment;
 #[doc = include_str!("../docs/simulator.md")]
 struct Simulator;
 
+#[cfg(feature = "sim")]
+#[doc = include_str!("../docs/small-chips.md")]
+struct SmallChips;
+
 #[doc = include_str!("../docs/text.md")]
 struct Text;
 

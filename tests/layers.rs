@@ -20,6 +20,7 @@ const STACK: &[&str] = &[
     "bus",
     "small",
     "driver",
+    "display",
     "detect",
 ];
 
@@ -55,7 +56,10 @@ fn layer_of(name: &str) -> &str {
 /// The first name of each path that starts at the crate's root.
 fn roots(source: &str) -> Vec<String> {
     let lines = source.lines().filter(|line| !line.trim().starts_with("//"));
-    let code = lines.collect::<String>().replace(' ', "");
+    let code = lines
+        .collect::<String>()
+        .replace(" for ", ";")
+        .replace(' ', "");
     let name = |path: &str| {
         path.chars()
             .take_while(|&c| c == '_' || c.is_alphanumeric())

@@ -1,7 +1,8 @@
 //! Lending a bus to a driver.
 
 use super::{
-    Bus, Costs, Hc595, I2cChip, Pace, Parallel, Progress, ReadBus, Run, Sending, Width, Wiring,
+    Bus, Costs, Hc595, I2cChip, Pace, Parallel, Progress, Queue, ReadBus, Request, Run, Width,
+    Wiring,
 };
 use crate::module::controller::{Description, Settings};
 use crate::{ConfigError, Error, Fixed};
@@ -71,15 +72,16 @@ impl<B: Bus + Borrowable> Bus for &mut B {
         B::power_down(self, run)
     }
 
-    const GAINS_BY_RUNS: bool = B::GAINS_BY_RUNS;
+    const CAN_FAIL: bool = B::CAN_FAIL;
+    const USES_QUEUE: bool = B::USES_QUEUE;
 
-    fn write_and_wait<P: Fixed>(
+    fn send_directly<P: Fixed>(
         &mut self,
-        to: (Sending, u8),
-        bytes: &[u8],
+        what: (Request, u8, u8),
+        queue: &mut Queue,
         delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
-        B::write_and_wait::<P>(self, to, bytes, delay)
+    ) -> Result<(), Error<Self::Error>> {
+        B::send_directly::<P>(self, what, queue, delay)
     }
 }
 

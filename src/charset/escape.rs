@@ -1,7 +1,7 @@
 //! Recognising a terminal's escape sequences (ECMA-48), so that they can be dropped whole.
 
-const ESC: u8 = 0x1B;
-const BELL: u8 = 0x07;
+const ESC: char = '\x1B';
+const STRING_TERMINATOR: char = '\u{9C}';
 
 /// How far into an escape sequence a text is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,24 +15,28 @@ pub(crate) enum Escape {
     /// As in the colour `ESC [ 3 2 m`.
     Control,
     /// A control string, such as a window's title or a link: ESC and one of `] P X ^ _`, then text
-    /// up to a bell or `ESC \`.
+    /// up to a bell, `ESC \` or U+009C.
     String,
 }
 
 impl Escape {
     /// Moves past `c`, and returns whether it is part of a sequence. A character that cannot be part
-    /// of one, such as a line end, breaks the sequence off.
+    /// of one, such as a line end, breaks the sequence off. A bell or U+009C is not counted as part
+    /// of the string that it ends, since a control code shows nothing anyway.
     pub(crate) fn hides(&mut self, c: char) -> bool {
         use Escape::*;
-        let next = match (*self, u8::try_from(c).unwrap_or(u8::MAX)) {
-            (_, ESC) => Some(Begun),
-            (Begun, b'[') | (Control, b' '..=b'?') => Some(Control),
-            (Begun, b']' | b'P' | b'X' | b'^' | b'_') | (String, b' '..) => Some(String),
-            (Begun | Short, b' '..=b'/') => Some(Short),
-            (Begun | Short | Control, b'0'..=b'~') | (String, BELL) => Some(Outside),
-            _ => None,
+        *self = match core::mem::replace(self, Outside) {
+            _ if c == ESC => Begun,
+            Outside => return false,
+            _ if c < ' ' || c == STRING_TERMINATOR => return false,
+            String => String,
+            _ if c > '~' => return false,
+            Control if c < '@' => Control,
+            _ if c < '0' => Short,
+            Begun if c == '[' => Control,
+            Begun if matches!(c, 'P' | 'X' | ']'..='_') => String,
+            _ => Outside,
         };
-        *self = next.unwrap_or(Outside);
-        next.is_some()
+        true
     }
 }

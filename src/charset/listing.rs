@@ -5,6 +5,7 @@
 
 use super::message::Message;
 use super::repertoire::Repertoire;
+use super::rom::Kind;
 use super::utf8::take;
 use super::{capitals, fold, font, Font, Rom};
 
@@ -23,6 +24,7 @@ pub struct Listing {
     pub codes: List<(char, u8), MOST_CODES>,
     /// See [`Repertoire`].
     pub glyphs: List<[u8; 8], { Repertoire::SLOTS as usize }>,
+    rom: Kind,
 }
 
 impl Listing {
@@ -32,6 +34,7 @@ impl Listing {
             displaced: List::new(0),
             codes: List::new(('\0', 0)),
             glyphs: List::new([0; 8]),
+            rom: Kind::of(Some(rom)),
         };
         listing.add_ascii(rom);
         let mut number = 0;
@@ -53,7 +56,25 @@ impl Listing {
         Ok(listing)
     }
 
+    /// Takes this listing's lists, trimmed.
+    pub const fn repertoire(
+        &self,
+        displaced: &'static [u8],
+        characters: &'static [char],
+        codes: &'static [u8],
+        glyphs: &'static [[u8; 8]],
+    ) -> Repertoire {
+        Repertoire {
+            displaced,
+            characters,
+            codes,
+            glyphs,
+            rom: self.rom,
+        }
+    }
+
     const fn add_ascii(&mut self, rom: &Rom) {
+        self.codes.push_front(('\t', b' '));
         let mut byte = b' ';
         while byte <= b'~' {
             match rom.const_exact(byte as char) {
@@ -244,5 +265,17 @@ impl<T: Copy, const MOST: usize> List<T, MOST> {
             index += 1;
         }
         trimmed
+    }
+}
+
+impl<const MOST: usize> List<(char, u8), MOST> {
+    /// The characters and the codes of the `N` items, in two lists that need no padding.
+    pub const fn unzip<const N: usize>(&self) -> ([char; N], [u8; N]) {
+        let (mut characters, mut codes, mut index) = (['\0'; N], [0; N], 0);
+        while index < N {
+            (characters[index], codes[index]) = self.items()[index];
+            index += 1;
+        }
+        (characters, codes)
     }
 }

@@ -6,15 +6,19 @@ use super::{raw, Escape};
 pub(crate) fn shown(c: char, escape: &mut Escape) -> Option<char> {
     match c {
         _ if escape.hides(c) => None,
-        '\n' | '\r' => Some(c),
         '\t' => Some(' '),
-        _ => Some(c).filter(|c| !c.is_control()),
+        '\n' | '\r' | ' '..='~' => Some(c),
+        ..='\u{9F}' => None,
+        _ => Some(as_text(c)),
     }
 }
 
-/// Keeps text from being taken for a raw code in a screen's cell.
-pub(super) fn as_text(c: char) -> char {
-    raw::unless_code(c).unwrap_or(char::REPLACEMENT_CHARACTER)
+/// Keeps text out of planes 13 and 14, where a screen's cells have raw codes and marked letters.
+fn as_text(c: char) -> char {
+    match c {
+        raw::FIRST..='\u{EFFFF}' => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    }
 }
 
 /// The character that stands for `c` in a cell of its own.

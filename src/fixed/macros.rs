@@ -78,9 +78,10 @@ macro_rules! fixed {
             impl $crate::Fixed for $Name {
                 const MODULE: $crate::Module = $module;
                 const REPERTOIRE: $crate::charset::repertoire::Repertoire =
-                    $crate::charset::repertoire::Repertoire::new(
+                    __LISTING.repertoire(
                         &__LISTING.displaced.trim::<{ __LISTING.displaced.count() }>(),
-                        &__LISTING.codes.trim::<{ __LISTING.codes.count() }>(),
+                        &{ __LISTING.codes.unzip::<{ __LISTING.codes.count() }>().0 },
+                        &{ __LISTING.codes.unzip::<{ __LISTING.codes.count() }>().1 },
                         &__LISTING.glyphs.trim::<{ __LISTING.glyphs.count() }>(),
                     );
             }

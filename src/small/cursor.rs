@@ -1,7 +1,7 @@
 //! Where the next character goes, and showing the cursor there.
 
 use super::{Hd44780Small, WakeUp};
-use crate::bus::{Bus, Sending};
+use crate::bus::{Bus, Request};
 use crate::instruction::bits::{CLEAR, HOME, SET_DDRAM};
 use crate::{Error, Fixed};
 use embedded_hal::delay::DelayNs;
@@ -68,12 +68,12 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
     }
 
     /// The cell that the next character goes to, unless text has run off the display.
-    fn next_cell(&self) -> Option<Cursor> {
-        let mut cell = self.wanted.cursor;
-        if cell.col >= Self::GEOMETRY.cols {
-            (cell.col, cell.row) = (0, cell.row + 1);
-        }
-        (cell.row < Self::GEOMETRY.rows).then_some(cell)
+    pub(super) fn next_cell(&self) -> Option<Cursor> {
+        let Cursor { col, row } = self.wanted.cursor;
+        let is_full = col >= Self::GEOMETRY.cols;
+        let row = row + u8::from(is_full);
+        let col = if is_full { 0 } else { col };
+        (row < Self::GEOMETRY.rows).then_some(Cursor { col, row })
     }
 
     /// Writes a code at the cursor, and moves on in reading order.
@@ -88,21 +88,25 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
         // The next cell in memory is elsewhere after a row, and after the left half of a split 16x1.
         self.is_addressed = cell.col != Self::GEOMETRY.cols && cell.col != Self::GEOMETRY.span_len;
         (self.wanted.cursor, self.flushed) = (cell, None);
-        self.send(Sending::Data, code);
+        self.send(Request::Data, code);
     }
 
-    fn send_address(&mut self, Cursor { col, row }: Cursor) {
+    pub(super) fn send_address(&mut self, Cursor { col, row }: Cursor) {
+        let (span, offset) = Self::GEOMETRY.place_of(col, row);
+        let start = const { Self::GEOMETRY.starts }
+            .get(usize::from(span % 4))
+            .copied();
         self.select(Self::GEOMETRY.controller(row));
         self.send(
-            Sending::Instruction,
-            SET_DDRAM | Self::GEOMETRY.address(col, row),
+            Request::Instruction,
+            SET_DDRAM | (start.unwrap_or(0) + offset),
         );
     }
 
     /// Has a visible cursor show where the next character goes, or else in the last cell.
     pub(super) fn place_cursor(&mut self) {
         // After an error, the wake-up that is due comes first.
-        if !self.wanted.shows_cursor() || self.due != WakeUp::NotDue {
+        if !self.wanted.shows_cursor() || self.wanted.due != WakeUp::NotDue {
             return;
         }
         // On a 40x4 it may have to change controllers.
@@ -114,7 +118,7 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
             self.send_address(self.next_cell().unwrap_or(Cursor { col, row }));
         }
         if !self.is_cursor_shown {
-            self.send(Sending::Instruction, self.wanted.control);
+            self.send(Request::Instruction, self.wanted.control);
         }
         (self.is_addressed, self.is_cursor_shown) = (true, true);
     }

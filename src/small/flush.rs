@@ -1,8 +1,8 @@
 //! Showing a fixed screen.
 
 use super::{Cursor, Hd44780Small, WakeUp};
-use crate::bus::Bus;
-use crate::{Error, Fixed, Screen};
+use crate::bus::{Bus, Request};
+use crate::{AsCanvas, Canvas, Error, Fixed, Screen};
 use embedded_hal::delay::DelayNs;
 
 /// Showing a [`Screen`].
@@ -21,23 +21,44 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
         &mut self,
         screen: &mut Screen<COLS, ROWS, P>,
     ) -> Result<(), Error<B::Error>> {
+        self.show(screen)
+    }
+
+    /// A flush, or a refresh if it `heals`, of a screen of any size and kind.
+    pub(crate) fn flush_canvas(
+        &mut self,
+        mut canvas: Canvas<'_>,
+        heals: bool,
+    ) -> Result<(), Error<B::Error>> {
+        canvas.shape().check_size(&Self::GEOMETRY)?;
+        if heals {
+            self.suspect_noise();
+        }
+        self.show(&mut canvas)
+    }
+
+    fn suspect_noise(&mut self) {
+        self.wanted.due = self.wanted.due.max(WakeUp::AfterNoise);
+    }
+
+    #[inline(never)] // Beside its caller's screen, an AVR would reach its variables slowly.
+    fn show(&mut self, screen: &mut impl AsCanvas) -> Result<(), Error<B::Error>> {
+        let mut screen = screen.as_canvas();
         self.wake_up_if_due();
-        let hash = screen.write_changes(self.flushed, |col, row, code| {
-            self.hide_cursor();
-            self.go_to(Cursor { col, row });
-            self.put(code);
+        let hash = screen.write_changes::<P>(self.flushed, |start, code| {
+            if let Some((col, row)) = start {
+                self.hide_cursor();
+                self.send_address(Cursor { col, row });
+                self.is_addressed = false;
+            }
+            self.send(Request::Data, code);
         });
         self.flushed = Some(hash);
         let (col, row) = screen.cursor();
-        self.go_to(Cursor { col, row });
-        self.finish()
-    }
-
-    /// Moves the cursor, unless it is there already.
-    fn go_to(&mut self, cursor: Cursor) {
-        if self.wanted.cursor != cursor {
-            self.move_to(cursor);
+        if self.wanted.cursor != (Cursor { col, row }) {
+            self.move_to(Cursor { col, row });
         }
+        self.finish()
     }
 
     /// Wakes the display from any state, without blanking it, and sends the whole screen. This
@@ -50,7 +71,7 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
         &mut self,
         screen: &mut Screen<COLS, ROWS, P>,
     ) -> Result<(), Error<B::Error>> {
-        self.due = self.due.max(WakeUp::AfterNoise);
+        self.suspect_noise();
         self.flush(screen)
     }
 }

@@ -16,9 +16,10 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
     /// [wiring errors](Error#wiring-errors).
     pub fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
         self.wake_up_if_due();
+        let start = self.wanted.cursor;
         let formatted = fmt::write(&mut Printer(self, Escape::Outside), args);
         if formatted.is_err() {
-            self.move_to(self.settled.cursor);
+            self.move_to(start);
         }
         self.finish()?;
         Ok(formatted?)
@@ -52,7 +53,7 @@ impl<B: Bus, D: DelayNs, P: Fixed> ufmt_write::uWrite for Hd44780Small<B, D, P> 
     type Error = Error<B::Error>;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
-        let mut escape = core::mem::take(&mut self.escape);
+        let mut escape = self.escape;
         self.wake_up_if_due();
         self.print(text, &mut escape);
         self.finish()?;

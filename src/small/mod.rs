@@ -9,11 +9,12 @@ mod cursor;
 mod flush;
 mod format;
 mod modes;
+mod number;
 mod send;
 mod text;
 mod wake_up;
 
-use crate::bus::{Bus, Wiring};
+use crate::bus::{Bus, Queue, Wiring};
 use crate::hash::Hash;
 use crate::instruction::bits::{BLINK, DISPLAY_CONTROL, DISPLAY_ON, UNDERLINE};
 use crate::{Error, Fixed, Geometry};
@@ -48,31 +49,30 @@ use wake_up::WakeUp;
 /// takes every bus and every module, but it has no reads, sleep, scrolling, dimming or right-to-left
 /// mode, and it does not use the busy flag.
 #[derive(Debug)]
+#[repr(C)] // Thumb reaches the first 32 bytes with its short instructions.
 pub struct Hd44780Small<B: Wiring, D, P> {
     wanted: Wanted,
     /// What was wanted when the last call succeeded. A call that fails goes back to it.
     settled: Wanted,
-    /// The wake-up that must come before anything else is sent.
-    due: WakeUp,
     /// Whether the controller's address counter is at the cursor.
     is_addressed: bool,
     /// Whether a visible cursor has been switched on, and not hidden since.
     is_cursor_shown: bool,
-    /// The controller that is being written to. Only a 40x4 has a controller 1.
-    controller: u8,
-    /// The error that has ended this call's sending.
-    failure: Option<Error<B::Error>>,
     /// Set by the switches, so that only firmware which shows a cursor links the code for it.
     place_cursor: Option<fn(&mut Self)>,
+    /// How this call has gone so far.
+    outcome: Result<(), Error<B::Error>>,
+    bus: B,
     /// The hash that the last flush left in its screen, until something else is written.
     flushed: Option<Hash>,
+    #[cfg(feature = "sim")]
     unlisted: Option<char>,
-    /// Characters that wait to share a transfer.
-    queue: heapless::Vec<u8, 8>,
-    /// Where `uwrite!`'s last fragment broke off.
+    queue: Queue,
+    /// The controller that is being written to. Only a 40x4 has a controller 1.
+    controller: u8,
+    /// Where `uwrite!`'s last fragment broke off. Any other call ends the sequence.
     #[cfg(feature = "ufmt")]
     escape: crate::charset::Escape,
-    bus: B,
     delay: D,
     fixed: PhantomData<P>,
 }
@@ -85,12 +85,15 @@ struct Wanted {
     cursor: Cursor,
     /// The Display Control instruction.
     control: u8,
+    /// The wake-up that must come before anything else is sent.
+    due: WakeUp,
 }
 
 impl Wanted {
-    const DEFAULT: Self = Self {
+    const AT_START: Self = Self {
         cursor: Cursor::HOME,
         control: DISPLAY_CONTROL | DISPLAY_ON,
+        due: WakeUp::Cold,
     };
 
     const fn control_without_cursor(self) -> u8 {
@@ -105,20 +108,24 @@ impl Wanted {
 impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
     const GEOMETRY: Geometry = P::MODULE.geometry;
 
+    /// Firmware in which nothing can fail links no code for errors.
+    const CAN_FAIL: bool =
+        B::CAN_FAIL || P::MODULE.fault_on(B::WIDTH).is_some() || Self::GEOMETRY.controllers > 1;
+
     /// Takes the bus, the delay, and the type that [`fixed!`](crate::fixed!) made. Nothing is sent
     /// yet.
     pub const fn new(bus: B, delay: D, _: P) -> Self {
         Self {
-            wanted: Wanted::DEFAULT,
-            settled: Wanted::DEFAULT,
-            due: WakeUp::Cold,
-            failure: None,
+            wanted: Wanted::AT_START,
+            settled: Wanted::AT_START,
+            outcome: Ok(()),
             place_cursor: None,
             is_addressed: false,
             is_cursor_shown: false,
             controller: 0,
-            queue: heapless::Vec::new(),
+            queue: Queue::new(),
             flushed: None,
+            #[cfg(feature = "sim")]
             unlisted: None,
             #[cfg(feature = "ufmt")]
             escape: crate::charset::Escape::Outside,
@@ -133,9 +140,9 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
     ///
     /// # Errors
     ///
-    /// Only the [wiring errors](Error#wiring-errors). The next call then clears the display.
+    /// Only the [wiring errors](Error#wiring-errors).
     pub fn init(&mut self) -> Result<(), Error<B::Error>> {
-        (self.wanted, self.due) = (Wanted::DEFAULT, WakeUp::Cold);
+        self.wanted = Wanted::AT_START;
         self.wake_up_if_due();
         self.finish()
     }
@@ -155,19 +162,29 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
         (self.bus, self.delay)
     }
 
+    const fn has_failed(&self) -> bool {
+        Self::CAN_FAIL && self.outcome.is_err()
+    }
+
     /// Ends a call, and says how it went.
     #[inline(never)]
     fn finish(&mut self) -> Result<(), Error<B::Error>> {
-        self.send_queue();
         if let Some(place_cursor) = self.place_cursor {
             place_cursor(self);
         }
-        let Some(error) = self.failure.take() else {
+        self.send_queue();
+        #[cfg(feature = "ufmt")]
+        {
+            self.escape = crate::charset::Escape::Outside;
+        }
+        if self.has_failed() {
+            self.wanted = self.settled;
+            self.wanted.due = self.wanted.due.max(WakeUp::AfterError);
+            return core::mem::replace(&mut self.outcome, Ok(()));
+        }
+        if Self::CAN_FAIL {
             self.settled = self.wanted;
-            return Ok(());
-        };
-        self.wanted = self.settled;
-        self.due = self.due.max(WakeUp::AfterError);
-        Err(error)
+        }
+        Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! Handing bytes to the bus, and waiting for the slow instructions.
 
 use super::Hd44780Small;
-use crate::bus::{wait_us, Bus, Sending};
+use crate::bus::{wait_us, Bus, Request};
 use crate::instruction::bits::SET_CGRAM;
 use crate::module::Wait;
 use crate::Fixed;
@@ -15,63 +15,58 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
     }
 
     pub(super) fn wait_us(&mut self, us: u32) {
-        if self.failure.is_none() {
-            wait_us(&mut self.delay, us);
+        self.send_queue();
+        if !self.has_failed() {
+            match B::USES_QUEUE {
+                true => self.delay.delay_us(us),
+                // GPIO makes waits of its own, and shares this copy of the HAL's loop.
+                false => wait_us(&mut self.delay, us),
+            }
         }
     }
 
     /// Sends a byte to the selected controller. The bus allows it the ordinary execution time.
     #[inline(never)]
-    pub(super) fn send(&mut self, sending: Sending, byte: u8) {
-        let is_queued = B::GAINS_BY_RUNS && sending == Sending::Data;
-        if !is_queued || self.queue.is_full() {
-            self.send_queue();
-        }
-        if is_queued {
-            let _ = self.queue.push(byte);
-        } else {
-            self.hand_over(sending, &[byte]);
-        }
-    }
-
-    pub(super) fn send_queue(&mut self) {
-        if B::GAINS_BY_RUNS && !self.queue.is_empty() {
-            let queue = core::mem::take(&mut self.queue);
-            self.hand_over(Sending::Data, &queue);
-        }
-    }
-
-    fn hand_over(&mut self, sending: Sending, bytes: &[u8]) {
+    pub(super) fn send(&mut self, request: Request, byte: u8) {
         let controller = match Self::GEOMETRY.controllers {
             1 => 0,
             _ => self.controller,
         };
-        if self.failure.is_none() {
-            let to = (sending, controller);
-            if let Err(error) = self.bus.write_and_wait::<P>(to, bytes, &mut self.delay) {
-                self.failure = Some(error);
+        if !self.has_failed() {
+            let what = (request, controller, byte);
+            let outcome = self
+                .bus
+                .send_directly::<P>(what, &mut self.queue, &mut self.delay);
+            if outcome.is_err() {
+                self.outcome = outcome;
             }
+        }
+    }
+
+    pub(super) fn send_queue(&mut self) {
+        if B::USES_QUEUE {
+            self.send(Request::Finish, 0);
         }
     }
 
     /// Has the bytes that follow go to one half of a 40x4.
     pub(super) fn select(&mut self, controller: u8) {
-        if Self::GEOMETRY.controllers > 1 {
+        if Self::GEOMETRY.controllers > 1 && controller != self.controller {
             self.send_queue();
             self.controller = controller;
         }
     }
 
     /// Sends a byte to every controller.
-    pub(super) fn send_to_all(&mut self, sending: Sending, byte: u8) {
+    pub(super) fn send_to_all(&mut self, request: Request, byte: u8) {
         for controller in 0..Self::GEOMETRY.controllers {
             self.select(controller);
-            self.send(sending, byte);
+            self.send(request, byte);
         }
     }
 
     pub(super) fn instruction(&mut self, byte: u8) {
-        self.send_to_all(Sending::Instruction, byte);
+        self.send_to_all(Request::Instruction, byte);
     }
 
     /// Sends Clear Display or Return Home.
@@ -84,7 +79,7 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
     pub(super) fn upload(&mut self, slot: u8, rows: &[u8]) {
         self.instruction(SET_CGRAM | slot << 3);
         for &dots in rows {
-            self.send_to_all(Sending::Data, dots);
+            self.send_to_all(Request::Data, dots);
         }
         self.is_addressed = false;
     }

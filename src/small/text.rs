@@ -2,7 +2,7 @@
 
 use super::{Cursor, Hd44780Small};
 use crate::bus::Bus;
-use crate::charset::{plain, rom::REPLACEMENT, Escape};
+use crate::charset::{rom::REPLACEMENT, Escape};
 use crate::{Error, Fixed};
 use embedded_hal::delay::DelayNs;
 
@@ -36,8 +36,9 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
         self.finish()
     }
 
-    /// The last character that was written as `?` because it was not listed. This is for host tests.
-    /// For what is flushed, ask [the screen](crate::Screen::unlisted).
+    /// The last character that was written as `?` because it was not listed. This is for host tests,
+    /// and needs the `sim` feature. For what is flushed, ask [the screen](crate::Screen::unlisted).
+    #[cfg(feature = "sim")]
     pub const fn unlisted(&self) -> Option<char> {
         self.unlisted
     }
@@ -46,21 +47,29 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
     pub(super) fn print(&mut self, text: &str, escape: &mut Escape) {
         for c in text.chars() {
             let row = self.wanted.cursor.row;
-            match plain::shown(c, escape) {
-                None => {}
-                Some('\r') => self.move_to(Cursor { col: 0, row }),
-                Some('\n') => {
+            match c {
+                _ if escape.hides(c) => {}
+                '\r' => self.move_to(Cursor { col: 0, row }),
+                '\n' => {
                     let row = row + u8::from(row < Self::GEOMETRY.rows);
                     self.move_to(Cursor { col: 0, row });
                 }
-                Some(c) => {
-                    let code = P::REPERTOIRE.code(c).unwrap_or_else(|| {
-                        self.unlisted = Some(c);
-                        REPLACEMENT
-                    });
-                    self.put(code);
-                }
+                _ => self.put_character(c),
             }
         }
+    }
+
+    /// Writes `c`, unless it is a control code.
+    pub(super) fn put_character(&mut self, c: char) {
+        let code = match P::REPERTOIRE.code(c) {
+            Some(code) => code,
+            None if c.is_control() => return,
+            None => {
+                #[cfg(feature = "sim")]
+                self.unlisted.replace(c);
+                REPLACEMENT
+            }
+        };
+        self.put(code);
     }
 }

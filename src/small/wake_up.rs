@@ -1,15 +1,20 @@
 //! Getting the controller in step from any state: the datasheets' "initialising by instruction".
 
 use super::Hd44780Small;
-use crate::bus::{Bus, Sending, Width};
+use crate::bus::{Bus, Request, Width};
 use crate::instruction::bits::{CLEAR, EIGHT_BIT, ENTRY_MODE, FUNCTION_SET, HOME, INCREMENT};
 use crate::module::controller::{Description, Occasion, Script, Settings};
 use crate::module::{Action, Wait};
 use crate::{ConfigError, Fixed};
 use embedded_hal::delay::DelayNs;
 
-/// No wait for the supply, or in a controller's script, is longer.
-const LONGEST_WAIT_US: u32 = 2_000_000;
+/// No wait for the supply, or in a controller's script, is longer than two seconds.
+const fn capped(us: u32) -> u32 {
+    match us {
+        ..2_000_000 => us,
+        _ => 2_000_000,
+    }
+}
 
 /// Why a wake-up is due. A later one in this list does all that an earlier one does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,24 +39,23 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
 
     #[inline(never)]
     pub(super) fn wake_up_if_due(&mut self) {
-        if self.due == WakeUp::NotDue {
+        if self.wanted.due == WakeUp::NotDue {
             return;
         }
         self.rest();
-        // A controller would ignore the first strobe while it is busy with a clear.
-        self.wait_us(const { Self::us(Wait::WakeLong) });
-        // This follows the first use of the bus. Until then the display may not even be plugged in.
-        if self.due != WakeUp::AfterNoise {
-            let supply_us = u32::from(P::MODULE.timing.power_up_ms) * 1000;
-            self.wait_us(supply_us.min(LONGEST_WAIT_US));
-        }
+        // The wait for the supply follows that first use of the bus, since until then the display may
+        // not even be plugged in. A running controller may be busy with a clear.
+        self.wait_us(match self.wanted.due {
+            WakeUp::AfterNoise => const { Self::us(Wait::WakeLong) },
+            _ => const { Self::us(Wait::WakeLong) + capped(P::MODULE.timing.power_up_ms as u32 * 1000) },
+        });
         match Self::RELATIVE {
             None => self.start_hd44780(),
             Some(relative) => self.start_relative(relative),
         }
         self.instruction(self.wanted.control_without_cursor());
         // Return Home undoes any shift that noise has caused.
-        self.slow_instruction(if self.due == WakeUp::Cold {
+        self.slow_instruction(if self.wanted.due == WakeUp::Cold {
             CLEAR
         } else {
             HOME
@@ -61,20 +65,18 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
             self.upload(P::REPERTOIRE.first_slot(), glyphs.as_flattened());
         }
         (self.is_addressed, self.is_cursor_shown, self.flushed) = (false, false, None);
-        if self.failure.is_none() {
-            self.due = WakeUp::NotDue;
-        }
+        self.wanted.due = WakeUp::NotDue;
     }
 
     /// Puts E low and sets the backlight. This is every first use of the bus, so it is where a bus
     /// that does not suit the module is refused.
     pub(super) fn rest(&mut self) {
         if let Some(fault) = const { P::MODULE.fault_on(B::WIDTH) } {
-            self.failure = Some(fault.into());
+            self.outcome = Err(fault.into());
         } else if Self::GEOMETRY.controllers > 1 && self.bus.controllers() < 2 {
-            self.failure = Some(ConfigError::NoSecondEnable.into());
+            self.outcome = Err(ConfigError::NoSecondEnable.into());
         }
-        self.send(Sending::Rest, 0);
+        self.send(Request::Rest, 0);
     }
 
     fn start_hd44780(&mut self) {
@@ -83,13 +85,13 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
             // Three strobes leave the chip on eight lines, even if it held half a byte.
             let mut pause_us = const { Self::us(Wait::WakeLong) };
             for _ in 0..3 {
-                self.send_to_all(Sending::Strobe, function | EIGHT_BIT);
+                self.send_to_all(Request::Strobe, function | EIGHT_BIT);
                 self.wait_us(pause_us);
                 pause_us = const { Self::us(Wait::WakeShort) };
             }
         }
         if B::WIDTH == Width::Four {
-            self.send_to_all(Sending::Strobe, FUNCTION_SET);
+            self.send_to_all(Request::Strobe, FUNCTION_SET);
         }
         self.instruction(function);
     }
@@ -99,9 +101,9 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
     fn start_relative(&mut self, relative: &Description) {
         let mut settings = Self::SETTINGS;
         if let Err(fault) = self.bus.override_settings(&mut settings) {
-            self.failure = Some(fault.into());
+            self.outcome = Err(fault.into());
         }
-        let occasion = match self.due {
+        let occasion = match self.wanted.due {
             WakeUp::AfterNoise => Occasion::Recover,
             // A cold start may be the repeat of one that failed.
             _ => Occasion::Interruption,
@@ -117,18 +119,17 @@ impl<B: Bus, D: DelayNs, P: Fixed> Hd44780Small<B, D, P> {
             };
             match command.action {
                 Action::WriteInstruction => self.instruction(byte),
-                Action::WriteData => self.send_to_all(Sending::Data, byte),
-                Action::Strobe => self.send_to_all(Sending::Strobe, byte),
+                Action::WriteData => self.send_to_all(Request::Data, byte),
+                Action::Strobe => self.send_to_all(Request::Strobe, byte),
                 _ => {}
             }
-            self.send_queue();
             let us = match command.wait {
                 Wait::Instruction | Wait::Data => const { Self::us(Wait::Instruction) },
                 Wait::Clear => const { Self::us(Wait::Clear) },
                 Wait::WakeShort => const { Self::us(Wait::WakeShort) },
                 Wait::WakeLong => const { Self::us(Wait::WakeLong) },
             };
-            self.wait_us(us + script.extra_wait_us().min(LONGEST_WAIT_US));
+            self.wait_us(us + capped(script.extra_wait_us()));
         }
     }
 }

@@ -26,7 +26,7 @@ pub struct Encoder {
     pub(crate) port: u16,
     /// Whether the next strobe carries the lower half of a byte.
     lower_half: bool,
-    lit: bool,
+    pub(crate) lit: bool,
     /// Whether the lines were last put at rest by a power-down.
     pub(crate) is_powered_down: bool,
     pub(crate) color: Color,
@@ -96,7 +96,7 @@ impl Encoder {
 
     /// Refuses a map that needs more pins than an 8-pin expander has.
     pub(crate) fn check_fits_one_port(&self) -> Result<(), ConfigError> {
-        match (8..16).find(|pin| self.map.used >> pin & 1 != 0) {
+        match (8..16).find(|pin| self.map.used & 1 << pin != 0) {
             Some(pin) => Err(ConfigError::NoSuchPin(pin)),
             None => Ok(()),
         }
@@ -125,23 +125,22 @@ impl Encoder {
     /// Takes over a port that holds `found`. E goes low, and the backlight and the spare pins are
     /// set. The lines that have hold times stay as they are.
     pub(crate) fn lower_enable(&mut self, found: u16, run: &Run<'_>) {
-        self.take_over(found, run.action() != Action::PowerDown);
-    }
-
-    /// [`lower_enable`](Self::lower_enable), with the backlight off unless the display is to be `powered`.
-    pub(crate) fn take_over(&mut self, found: u16, powered: bool) {
-        self.is_powered_down = !powered;
+        self.is_powered_down = run.action() == Action::PowerDown;
         let map = &self.map;
         // With R/W high, what was found on the data pins came from the display.
         let data = (found | when(found & map.rw != 0, u16::MAX)) & map.all_data;
-        let lit = self.lit && powered;
-        let ([red, green, blue], [is_red, is_green, is_blue]) = (map.lamps, self.color.lamps());
-        let color = when(is_red, red) | when(is_green, green) | when(is_blue, blue);
-        let lamps = when(lit, color) ^ map.active_low;
-        // A PCF8574's pin is an input only while it is written high.
-        let spare = self.spare_pins() & !self.spare_low;
-        self.port = found & (map.rs | map.rw) | data | lamps | spare;
+        let lit = self.lit && !self.is_powered_down;
+        self.port = found & (map.rs | map.rw) | data | self.steady_pins(lit, self.color);
         self.lower_half = false;
+    }
+
+    /// The levels of the backlight's pins and the spare ones.
+    pub(crate) fn steady_pins(&self, lit: bool, color: Color) -> u16 {
+        let ([red, green, blue], [is_red, is_green, is_blue]) = (self.map.lamps, color.lamps());
+        let color = when(is_red, red) | when(is_green, green) | when(is_blue, blue);
+        let lamps = when(lit, color) ^ self.map.active_low;
+        // A PCF8574's pin is an input only while it is written high.
+        lamps | self.spare_pins() & !self.spare_low
     }
 
     /// Puts RS and R/W low, and for a power-down the data too. Returns whether anything changed.
@@ -155,24 +154,17 @@ impl Encoder {
     /// Sets RS and R/W. Returns whether anything changed.
     pub(crate) fn select(&mut self, run: &Run<'_>, reading: bool) -> bool {
         let before = self.port;
-        self.set_register_lines(run.register() == Register::Data, reading);
-        self.port != before
-    }
-
-    pub(crate) fn set_register_lines(&mut self, is_data: bool, reading: bool) {
+        let rs = when(run.register() == Register::Data, self.map.rs);
         // A PCF8574's pin must be written high to be read.
         let rw = when(reading, self.map.rw | self.map.all_data);
-        self.port = self.port & !(self.map.rs | self.map.rw) | when(is_data, self.map.rs) | rw;
+        self.port = before & !(self.map.rs | self.map.rw) | rs | rw;
+        self.port != before
     }
 
     /// The pin of the run's E line.
     pub(crate) fn enable(&self, run: &Run<'_>) -> u16 {
-        self.enable_of(run.controller())
-    }
-
-    pub(crate) fn enable_of(&self, controller: u8) -> u16 {
         let [first, second] = self.map.enable;
-        if controller == 0 {
+        if run.controller() == 0 {
             first
         } else {
             second

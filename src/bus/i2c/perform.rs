@@ -4,7 +4,7 @@ use super::direct::Port;
 use super::failure::failure;
 use super::i2c_chip::I2cChip;
 use super::transfer::{Chip, ReadChip, Transfer};
-use crate::bus::{whole, Bus, Progress, ReadBus, Run, Sending};
+use crate::bus::{direct::send_as_runs, Bus, Progress, Queue, ReadBus, Request, Run};
 use crate::{ConfigError, Error, Fixed};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
@@ -12,12 +12,11 @@ use embedded_hal::i2c::{ErrorType, I2c};
 impl<CHIP: Chip, I2C: ErrorType> I2cChip<CHIP, I2C> {
     /// Every first use of the bus is a `rest`, so that is where a wrong description is refused.
     fn check_description(&self) -> Result<(), Error<I2C::Error>> {
-        match self.address {
-            0x40..=0x4F | 0x70..=0x7F if self.allows_any_address => {}
-            // These are twice 0x20-0x27 and 0x38-0x3F. Other devices live there, so nothing is sent
-            // to find out.
-            0x40..=0x4F | 0x70.. => return Err(Error::EightBitAddress(self.address)),
-            _ => {}
+        // These are twice 0x20-0x27 and 0x38-0x3F. Other devices live there, so nothing is sent to
+        // find out.
+        let looks_doubled = matches!(self.address >> 4, 0x4 | 0x7);
+        if self.address > 0x7F || (looks_doubled && !self.allows_any_address) {
+            return Err(Error::EightBitAddress(self.address));
         }
         if self.wire.clock_ns == 0 {
             return Err(ConfigError::InvalidClock.into());
@@ -78,27 +77,35 @@ impl<CHIP: Chip, I2C: I2c> Bus for I2cChip<CHIP, I2C> {
         self.rest(run)
     }
 
-    fn write_and_wait<P: Fixed>(
+    fn send_directly<P: Fixed>(
         &mut self,
-        to: (Sending, u8),
-        bytes: &[u8],
+        what: (Request, u8, u8),
+        queue: &mut Queue,
         delay: &mut impl DelayNs,
-    ) -> Result<(), Error<I2C::Error>> {
-        if to.0 == Sending::Rest {
+    ) -> Result<(), Error<Self::Error>> {
+        if let (Request::Rest, ..) = what {
             self.check_description()?;
         }
         let pace = &const { P::MODULE.pace() };
         let Some(encoder) = self.chip.bare_port() else {
-            return whole::write(self, to, bytes, pace, delay);
+            return send_as_runs(self, what, queue, pace, delay);
         };
-        let mut port = Port::new(&mut self.i2c, self.address, self.wire.batch);
-        if to.0 == Sending::Rest {
-            encoder.check_fits_one_port()?;
-            port.rest(encoder, &self.wire);
-        } else {
-            port.write(encoder, &self.wire, to, bytes, pace.byte_ns());
+        let mut port = Port {
+            i2c: &mut self.i2c,
+            address: self.address,
+            batch: self.wire.batch,
+            queue,
+            result: Ok(()),
+        };
+        match what {
+            (Request::Finish, ..) => port.transfer(),
+            (Request::Rest, ..) => {
+                encoder.check_fits_one_port()?;
+                port.rest(encoder, &self.wire);
+            }
+            _ => port.write(encoder, &self.wire, what, pace.byte_ns()),
         }
-        let result = port.finish();
+        let result = port.result;
         self.conclude(result)
     }
 }

@@ -53,9 +53,6 @@ impl Rom {
     /// This is for the drivers' `write_str`, which would show `?`. A [`Screen`](crate::Screen) gets
     /// the same stand-ins from its fonts.
     ///
-    /// They cover Greek, the Slavic alphabets and those of Central Asia. Historic and rarer letters
-    /// still show as `?`.
-    ///
     /// ```
     /// use hd44780_kit::{charset::{rom, Rom}, Module};
     ///
@@ -118,11 +115,18 @@ pub(crate) fn is_plain_in(rom: Option<&Rom>, byte: u8) -> bool {
     is_plain_up_to(last_plain, byte)
 }
 
-/// Whether two ROMs are the same ready-made one, or both the user's own. `None` is A00, and this
-/// does not link its tables.
-pub(crate) fn is_same_kind(a: Option<&Rom>, b: Option<&Rom>) -> bool {
-    let kind = |rom: Option<&Rom>| rom.map_or(Some(ReadyMade::A00), |rom| rom.ready_made);
-    kind(a) == kind(b)
+/// Which ready-made ROM one is. All of the user's own are of one kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Kind(Option<ReadyMade>);
+
+impl Kind {
+    /// `None` is A00, and this does not link its tables.
+    pub(crate) const fn of(rom: Option<&Rom>) -> Self {
+        match rom {
+            Some(rom) => Self(rom.ready_made),
+            None => Self(Some(ReadyMade::A00)),
+        }
+    }
 }
 
 fn is_plain_up_to(last: u8, byte: u8) -> bool {

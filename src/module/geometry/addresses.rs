@@ -48,6 +48,31 @@ impl Geometry {
         next
     }
 
+    /// Each row, and whether the address counter runs into it from the one before in this list.
+    #[allow(clippy::indexing_slicing)] // Only the compiler runs this.
+    pub(crate) const fn rows_in_memory_order(&self) -> [(u8, bool); 4] {
+        let (mut order, mut place) = ([(0, false); 4], 1);
+        // An HD44780's third row continues its first, and its fourth its second.
+        let is_folded = self.rows > 2 && self.controllers == 1 && self.start(2) < self.start(1);
+        while place < self.rows as usize {
+            let row = match place {
+                1 | 2 if is_folded => 3 - place as u8,
+                _ => place as u8,
+            };
+            let before = order[place - 1].0;
+            let next = self
+                .memory
+                .after(Address::Display(self.address(self.cols - 1, before)));
+            let continues = matches!(next, Address::Display(next) if next == self.start(row));
+            order[place] = (
+                row,
+                continues && self.controller(before) == self.controller(row),
+            );
+            place += 1;
+        }
+        order
+    }
+
     /// How many cells with consecutive addresses follow the first `cells` of a row, from either end.
     pub(crate) const fn room(&self, cells: u8) -> u8 {
         if cells < self.span_len {
@@ -57,13 +82,19 @@ impl Geometry {
         }
     }
 
+    /// The span that a cell is in, and how far along it.
+    pub(crate) const fn place_of(&self, col: u8, row: u8) -> (u8, u8) {
+        if col < self.span_len {
+            (row, col)
+        } else {
+            (1, col - self.span_len)
+        }
+    }
+
     /// The display address of a cell.
     pub(crate) const fn address(&self, col: u8, row: u8) -> u8 {
-        if col < self.span_len {
-            self.start(row) + col
-        } else {
-            self.start(1) + (col - self.span_len)
-        }
+        let (span, offset) = self.place_of(col, row);
+        self.start(span) + offset
     }
 
     /// The span that shows a location, and how far along it.

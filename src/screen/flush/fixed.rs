@@ -67,7 +67,7 @@ impl Flush<'_> {
     ) -> Phase {
         let mut next = first;
         for cell in self.cells.get_mut(usize::from(first)..).unwrap_or(&mut []) {
-            let code = repertoire.code_of_cell(cell.character());
+            let code = cell.fixed_code(repertoire);
             let is_held = self.record.is_held(*cell, code);
             cell.set_code(code);
             if !is_held {

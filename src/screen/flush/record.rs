@@ -54,7 +54,7 @@ pub(super) struct Walk {
 #[derive(Clone, Debug)]
 #[repr(C)] // Thumb reaches the first 32 bytes with its short instructions.
 pub(in crate::screen) struct Record {
-    /// Whether any cell has changed since the last round began.
+    /// Whether any cell has changed since the last round began. If not, a flush has nothing to compare.
     pub edited: bool,
     pub cursor: (u8, u8),
     /// Where text at the cursor is in an escape sequence.

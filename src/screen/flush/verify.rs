@@ -140,7 +140,7 @@ impl<const COLS: usize, const ROWS: usize, T: Charset> Query for Verify<'_, COLS
     type Output = bool;
 
     fn begin<E>(&mut self, state: &mut State) -> Result<(), Error<E>> {
-        Screen::<COLS, ROWS, T>::check_display(state)?;
+        self.screen.shape().begin(false, state)?;
         let record = &self.screen.record;
         let is_current = record.phase == Phase::Idle && state.wanted.glyph_slots.changed.is_empty();
         if !(state.is_in_step() && record.describes(state) && is_current) {
