@@ -3,7 +3,8 @@
 use hd44780_kit::{instruction::Register, Direction, Error};
 
 use crate::rig::{
-    each_of, kinds, wirings, Look, Op, Op::*, Rig, Runner, Size, Wiring, HEART, RUNNERS, STAIRS,
+    each_of, kinds, wirings, Look, Op, Op::*, Rig, Runner, Size, Wiring, ALL_RUNNERS, HEART,
+    RUNNERS, STAIRS,
 };
 
 /// A call to interrupt, and the display that it finds.
@@ -82,7 +83,9 @@ pub fn fail(scene: &Scene<'_>, (n, bytes): (u64, usize)) -> (Rig, Place) {
 }
 
 fn repeating_is_right(wirings: &[Wiring], runners: &[Runner], op: Op<'static>) {
-    each_of(wirings, runners, |wiring, runner| {
+    let mut runners = runners.to_vec();
+    runners.retain(|runner| runner.has(op));
+    each_of(wirings, &runners, |wiring, runner| {
         let scene = Scene { wiring, runner, op };
         let expected = scene.finish(&mut scene.stage());
         let ways = ways_to_fail(&scene);
@@ -96,28 +99,28 @@ fn repeating_is_right(wirings: &[Wiring], runners: &[Runner], op: Op<'static>) {
 
 #[test]
 fn in_init() {
-    repeating_is_right(&wirings(), RUNNERS, Init);
+    repeating_is_right(&wirings(), ALL_RUNNERS, Init);
 }
 
 #[test]
 fn in_text() {
-    repeating_is_right(&wirings(), RUNNERS, Text("abc"));
+    repeating_is_right(&wirings(), ALL_RUNNERS, Text("abc"));
 }
 
 #[test]
 fn in_a_glyph() {
-    repeating_is_right(&kinds(), RUNNERS, Glyph(5, STAIRS));
+    repeating_is_right(&kinds(), ALL_RUNNERS, Glyph(1, STAIRS));
 }
 
 #[test]
 fn in_a_flush() {
-    repeating_is_right(&kinds(), RUNNERS, Flush);
+    repeating_is_right(&kinds(), ALL_RUNNERS, Flush);
 }
 
 #[test]
 fn in_a_refresh() {
     // The longest call by far. Its parts, a wake-up and a flush, fail above on every runner.
-    repeating_is_right(&kinds(), &[Runner::Blocking], Refresh);
+    repeating_is_right(&kinds(), &[Runner::Blocking, Runner::Small], Refresh);
 }
 
 #[test]
@@ -129,7 +132,7 @@ fn in_a_single_instruction() {
         ShiftDisplay(Direction::Right),
         ShiftCursor(Direction::Left),
     ] {
-        repeating_is_right(&kinds(), RUNNERS, op);
+        repeating_is_right(&kinds(), ALL_RUNNERS, op);
     }
 }
 
@@ -139,7 +142,7 @@ fn in_switching_the_backlight() {
         .into_iter()
         .filter(|wiring| wiring.has_backlight)
         .collect();
-    repeating_is_right(&lit, RUNNERS, Backlight(false));
+    repeating_is_right(&lit, ALL_RUNNERS, Backlight(false));
 }
 
 #[test]
@@ -147,21 +150,25 @@ fn in_a_power_down() {
     let mut able = kinds();
     // A controller on I²C has no lines to lower.
     able.retain(|wiring| !wiring.is_custom() && !wiring.is_native_i2c());
-    repeating_is_right(&able, RUNNERS, PowerDown);
+    repeating_is_right(&able, ALL_RUNNERS, PowerDown);
 }
 
 #[test]
 fn a_flush_repairs_what_a_failed_call_left() {
     for op in [Text("abc"), Glyph(0, HEART)] {
-        each_of(&kinds(), &RUNNERS[..2], |wiring, runner| {
-            let scene = Scene { wiring, runner, op };
-            let mut untouched = scene.stage();
-            untouched.run(&[Flush]);
-            for way in ways_to_fail(&scene) {
-                let (mut rig, _place) = fail(&scene, way);
-                rig.run(&[Flush]);
-                rig.shows(&untouched.glass().rows());
-            }
-        });
+        each_of(
+            &kinds(),
+            &[RUNNERS[0], RUNNERS[1], Runner::Small],
+            |wiring, runner| {
+                let scene = Scene { wiring, runner, op };
+                let mut untouched = scene.stage();
+                untouched.run(&[Flush]);
+                for way in ways_to_fail(&scene) {
+                    let (mut rig, _place) = fail(&scene, way);
+                    rig.run(&[Flush]);
+                    rig.shows(&untouched.glass().rows());
+                }
+            },
+        );
     }
 }

@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use crate::equivalence::any_op;
 use crate::failures::Place;
-use crate::rig::{each_of, kinds, Op, Op::*, Rig, Runner, Size, RUNNERS};
+use crate::rig::{each_of, kinds, Op, Op::*, Rig, Runner, Size, ALL_RUNNERS};
 
 /// Makes a call that may fail, and that the caller may walk away from.
 fn mishap(rig: &mut Rig, runner: Runner, op: Op<'_>, rng: &mut Rng) -> String {
@@ -35,7 +35,7 @@ fn mishap(rig: &mut Rig, runner: Runner, op: Op<'_>, rng: &mut Rng) -> String {
 
 #[test]
 fn a_flush_is_right_after_any_run_of_them() {
-    each_of(&kinds(), RUNNERS, |wiring, runner| {
+    each_of(&kinds(), ALL_RUNNERS, |wiring, runner| {
         for seed in 0..60 {
             let mut rng = Rng::with_seed(seed);
             let mut rig = wiring.cold(Size::Small, runner);

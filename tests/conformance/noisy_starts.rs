@@ -3,11 +3,13 @@
 use hd44780_kit::sim::Simulator;
 
 use crate::failures::Place;
-use crate::rig::{each_of, kinds, wirings, Op, Op::*, Rig, Runner, Size, Wiring, RUNNERS};
+use crate::rig::{
+    chips::LISTED, each_of, kinds, wirings, Op, Op::*, Rig, Runner, Size, Wiring, ALL_RUNNERS,
+    RUNNERS,
+};
 
 /// Six glyphs, because the address of the sixth is an ST7032's instruction to start its follower.
-const GLYPHS: &str = "€↑↓¼½¾";
-const PICTURE: [&str; 2] = [GLYPHS, "Hello 42"];
+const PICTURE: [&str; 2] = [LISTED, "Hello 42"];
 
 /// One wiring of each kind, and every wiring of the controllers that noise can upset in more ways.
 fn noisy_wirings() -> Vec<Wiring> {
@@ -19,7 +21,7 @@ fn noisy_wirings() -> Vec<Wiring> {
 
 /// Runs a test with enough seeds to meet each of a controller's modes.
 fn each_seed(test: impl Fn(&Wiring, Runner, u64)) {
-    each_of(&noisy_wirings(), RUNNERS, |wiring, runner| {
+    each_of(&noisy_wirings(), ALL_RUNNERS, |wiring, runner| {
         let seeds = match (wiring.has_follower(), runner) {
             (true, Runner::Blocking) => 100,
             (true, _) => 30,
@@ -56,6 +58,9 @@ fn upset_display(wiring: &Wiring, runner: Runner, seed: u64, garbled: bool) -> R
 
 #[track_caller]
 fn heals(mut rig: Rig, start: Op<'_>) {
+    if !rig.runner.has(start) {
+        return;
+    }
     let _place = Place(format!("{start:?}"));
     rig.run(&[start, Flush]);
     rig.shows(&PICTURE);
@@ -88,6 +93,9 @@ fn a_new_driver_heals_the_display() {
 #[test]
 fn refresh_heals_what_resume_takes_on_trust() {
     each_seed(|wiring, runner, seed| {
+        if !runner.has(Resume) {
+            return;
+        }
         let mut rig = upset_display(wiring, runner, seed, false).restarted();
         rig.run(&[Resume]);
         _ = rig.attempt(Flush);

@@ -12,7 +12,7 @@ use hd44780_kit::sim::ViolationKind::{
 use hd44780_kit::sim::{Moment, PinDrive, Supply};
 
 use crate::failures::Place;
-use crate::rig::{each_board, each_of, kinds, wirings, Op, Op::*, Rig, Size, Wiring, RUNNERS};
+use crate::rig::{each_board, each_of, kinds, wirings, Op, Op::*, Rig, Size, Wiring, ALL_RUNNERS};
 
 const MS: u64 = 1_000_000;
 const PERIOD_NS: u64 = 20 * MS;
@@ -152,10 +152,13 @@ fn supplies(wiring: &Wiring) -> &'static [Supply] {
 /// Each step is tried with each supply and runner. The outages and the cures take turns, starting
 /// from another place each time.
 fn at_every_step_of(op: Op<'static>) {
-    each_of(&kinds(), RUNNERS, |wiring, runner| {
+    each_of(&kinds(), ALL_RUNNERS, |wiring, runner| {
         let staged = || stage(wiring.cold(Size::Small, runner));
         let (steps, mut seen) = (steps_of(staged(), op), false);
-        let turn = RUNNERS.iter().position(|&other| other == runner).unwrap() as u64;
+        let turn = ALL_RUNNERS
+            .iter()
+            .position(|&other| other == runner)
+            .unwrap() as u64;
         for (offset, &supply) in (3 * turn..).zip(supplies(wiring)) {
             for step in 0..steps {
                 let outage_ns = in_turn(&OUTAGES_NS, step + offset);
@@ -179,7 +182,7 @@ fn during_init() {
 
 #[test]
 fn between_calls() {
-    each_of(&wirings(), RUNNERS, |wiring, runner| {
+    each_of(&wirings(), ALL_RUNNERS, |wiring, runner| {
         for &supply in supplies(wiring) {
             for cure in [init_at_once, keep_refreshing] {
                 let _place = Place(format!("{supply:?}"));
@@ -197,7 +200,7 @@ fn between_calls() {
 
 #[test]
 fn a_module_is_plugged_in_again_at_any_moment_of_a_flush_loop() {
-    each_of(&wirings(), RUNNERS, |wiring, runner| {
+    each_of(&wirings(), ALL_RUNNERS, |wiring, runner| {
         for outage_ns in (MS..45 * MS).step_by(3_700_000) {
             let _place = Place(format!("unplugged for {outage_ns} ns"));
             let mut rig = stage(wiring.cold(Size::Small, runner));
@@ -213,7 +216,7 @@ fn a_module_is_plugged_in_again_at_any_moment_of_a_flush_loop() {
 
 #[test]
 fn a_backpack_is_first_plugged_in_after_the_firmware_has_started() {
-    each_of(&kinds(), RUNNERS, |wiring, runner| {
+    each_of(&kinds(), ALL_RUNNERS, |wiring, runner| {
         for after_ns in (0..130 * MS).step_by(7_300_000) {
             let mut rig = wiring.cold(Size::Small, runner);
             if rig.i2c.is_none() || !wiring.has_backpack() {

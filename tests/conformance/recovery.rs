@@ -3,7 +3,9 @@
 use hd44780_kit::sim::{Simulator, Start};
 use hd44780_kit::{Direction, TextDirection};
 
-use crate::rig::{each_of, everywhere, wirings, Op::*, Rig, Size, RUNNERS};
+use crate::rig::{
+    each_of, everywhere, everywhere_on, wirings, Op::*, Rig, Size, ALL_RUNNERS, RUNNERS,
+};
 
 const PICTURE: [&str; 4] = ["5 € each", "\\Ä", "third", "last ~"];
 
@@ -16,7 +18,7 @@ fn show_picture(rig: &mut Rig) {
 
 #[test]
 fn init_works_from_every_warm_state() {
-    each_of(&wirings(), RUNNERS, |wiring, runner| {
+    each_of(&wirings(), ALL_RUNNERS, |wiring, runner| {
         for start in Start::all() {
             let mut rig = wiring.warm(Size::Usual, runner, start);
             rig.run(&[Init, Text("a\nb\nc\nd")]);
@@ -83,7 +85,7 @@ fn refresh_never_blanks_a_healthy_display() {
 
 #[test]
 fn recover_restores_modes_shift_and_cursor_without_clearing() {
-    everywhere(|rig, _| {
+    everywhere_on(RUNNERS, |rig, _| {
         rig.run(&[
             Text("kept\n\nalso"),
             Blink(true),
@@ -106,7 +108,7 @@ fn recover_restores_modes_shift_and_cursor_without_clearing() {
 
 #[test]
 fn a_flush_after_recover_sends_everything() {
-    everywhere(|rig, _| {
+    everywhere_on(RUNNERS, |rig, _| {
         show_picture(rig);
         rig.sim.scramble_ddram(1);
         rig.sim.scramble_cgram(1);

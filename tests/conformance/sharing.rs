@@ -3,11 +3,13 @@
 use fastrand::Rng;
 use hd44780_kit::bus::{Parallel4, Parallel8};
 use hd44780_kit::sim::{Panel, Simulator, ViolationKind};
-use hd44780_kit::Module;
 
 use crate::equivalence::any_op;
 use crate::failures::Place;
-use crate::rig::{data_pins, each_of, kinds, wirings, Flex, Lcd, Op, Op::*, Rig, Runner, Size};
+use crate::rig::{
+    chips::Jhd, data_pins, each_of, kinds, wirings, Flex, Lcd, Op, Op::*, Rig, Runner, Size,
+    ALL_RUNNERS,
+};
 use crate::rig::{Wiring, MOST_POLLS, RUNNERS};
 
 /// Makes a call, and lets `meddle` run wherever other code could.
@@ -38,7 +40,7 @@ fn pins_may_move_between_calls_polls_and_awaits() {
     let mut on_pins = wirings();
     on_pins
         .retain(|wiring| !(wiring.is_native_i2c() || wiring.has_backpack() || wiring.is_custom()));
-    each_of(&on_pins, RUNNERS, |wiring, runner| {
+    each_of(&on_pins, ALL_RUNNERS, |wiring, runner| {
         matches_a_twin(wiring, runner, |rig, op, rng| {
             let sim = rig.sim.clone();
             run_meddled(rig, op, || sim.scramble_lines(rng.u64(..)));
@@ -53,7 +55,7 @@ fn pins_may_move_between_calls_polls_and_awaits() {
 fn an_expanders_lines_may_move_between_calls_at_the_cost_of_the_set_up_time() {
     let mut backpacks = kinds();
     backpacks.retain(Wiring::has_backpack);
-    each_of(&backpacks, RUNNERS, |wiring, runner| {
+    each_of(&backpacks, ALL_RUNNERS, |wiring, runner| {
         matches_a_twin(wiring, runner, |rig, op, rng| {
             // The other user keeps the display's hold time.
             rig.sim.advance_ns(1_000);
@@ -71,16 +73,16 @@ type Connect = fn(&Simulator, Runner) -> Lcd;
 const SHARED_WIRINGS: [Connect; 3] = [
     |sim, runner| {
         let bus = Parallel4::new(sim.rs(), sim.e(), sim.data4());
-        Lcd::new(bus, sim.delay(), Module::JHD204, runner)
+        Lcd::new::<Jhd, _>(bus, sim.delay(), Size::Usual, runner)
     },
     |sim, runner| {
         let bus = Parallel8::new(sim.rs(), sim.e(), sim.data8());
-        Lcd::new(bus, sim.delay(), Module::JHD204, runner)
+        Lcd::new::<Jhd, _>(bus, sim.delay(), Size::Usual, runner)
     },
     |sim, runner| {
         let data: (_, _, _, _) = data_pins(sim).map(Flex).into();
         let bus = Parallel4::new(sim.rs(), sim.e(), data).with_rw(sim.rw());
-        Lcd::new(bus.with_busy_flag(), sim.delay(), Module::JHD204, runner)
+        Lcd::new::<Jhd, _>(bus.with_busy_flag(), sim.delay(), Size::Usual, runner)
     },
 ];
 
@@ -91,15 +93,15 @@ fn pair(connect: Connect, runners: [Runner; 2]) -> [Rig; 2] {
     let second = first.sharing_lines(panel);
     [(first, runners[0]), (second, runners[1])].map(|(sim, runner)| {
         let lcd = connect(&sim, runner);
-        Rig::new(sim, lcd)
+        Rig::new(sim, lcd, runner)
     })
 }
 
 #[test]
 fn two_displays_take_turns_by_the_call() {
     for connect in SHARED_WIRINGS {
-        for &first in RUNNERS {
-            for &second in RUNNERS {
+        for &first in ALL_RUNNERS {
+            for &second in ALL_RUNNERS {
                 let _place = Place(format!("{first:?} beside {second:?}"));
                 let [mut a, mut b] = pair(connect, [first, second]);
                 a.run(&[Init]);

@@ -2,7 +2,9 @@
 
 use hd44780_kit::{ConfigError, Direction, Error, TextDirection};
 
-use crate::rig::{each_of, everywhere, wirings, Op::*, Size, HEART, RUNNERS, STAIRS};
+use crate::rig::{
+    each_of, everywhere, everywhere_on, wirings, Op::*, Size, ALL_RUNNERS, HEART, RUNNERS, STAIRS,
+};
 
 #[test]
 fn text_appears_where_it_is_put_and_clear_removes_it() {
@@ -25,7 +27,7 @@ fn text_appears_where_it_is_put_and_clear_removes_it() {
 
 #[test]
 fn the_first_call_initialises_if_init_was_forgotten() {
-    each_of(&wirings(), RUNNERS, |wiring, runner| {
+    each_of(&wirings(), ALL_RUNNERS, |wiring, runner| {
         let mut rig = wiring.cold(Size::Usual, runner);
         rig.run(&[Text("no init")]);
         rig.shows(&["no init"]);
@@ -58,7 +60,7 @@ fn a_line_end_after_a_full_row_skips_no_row() {
 
 #[test]
 fn right_to_left_text_wraps_mirrored() {
-    everywhere(|rig, _| {
+    everywhere_on(RUNNERS, |rig, _| {
         let rows = rig.full_rows();
         rig.run(&[
             Run(TextDirection::RightToLeft),
@@ -75,9 +77,10 @@ fn a_glyph_shows_on_every_row_and_leaves_the_one_cursor_alone() {
     everywhere(|rig, _| {
         rig.run(&[Underline(true), Goto(5, 1), Glyph(0, HEART)]);
         assert_eq!(rig.glass().cursor(), Some((5, 1)));
-        rig.run(&[Glyph(7, STAIRS), Text("A")]);
+        let slot = rig.runner.last_slot();
+        rig.run(&[Glyph(slot, STAIRS), Text("A")]);
         for row in 0..rig.rows {
-            rig.run(&[Goto(0, row), Bytes(&[0x41, 0, 0x42, 7])]);
+            rig.run(&[Goto(0, row), Bytes(&[0x41, 0, 0x42, slot])]);
             let cursors: Vec<_> = rig
                 .glass()
                 .cursors()
@@ -92,7 +95,7 @@ fn a_glyph_shows_on_every_row_and_leaves_the_one_cursor_alone() {
 
 #[test]
 fn the_whole_display_shifts_and_switches_as_one() {
-    everywhere(|rig, _| {
+    everywhere_on(RUNNERS, |rig, _| {
         rig.run(&[Text(" a\n b\n c\n d"), ShiftDisplay(Direction::Left)]);
         rig.shows(&["a", "b", "c", "d"]);
         rig.run(&[Display(false)]);
@@ -149,7 +152,12 @@ fn the_backlight_changes_at_once_without_a_pulse_and_stays() {
             }
             assert_eq!((outcome, rig.glass().is_backlit()), (Ok(()), on));
             rig.sim.record_frames();
-            rig.run(&[Text("a"), Clear, Recover, Init, Text("b")]);
+            let recover = if rig.runner.has(Recover) {
+                Recover
+            } else {
+                Refresh
+            };
+            rig.run(&[Text("a"), Clear, recover, Init, Text("b")]);
             assert!(rig
                 .sim
                 .take_frames()
@@ -166,7 +174,7 @@ fn the_backlight_can_be_switched_before_init() {
         .into_iter()
         .filter(|wiring| wiring.has_backlight)
         .collect();
-    each_of(&lit, RUNNERS, |wiring, runner| {
+    each_of(&lit, ALL_RUNNERS, |wiring, runner| {
         let mut rig = wiring.cold(Size::Small, runner);
         rig.run(&[Backlight(false)]);
         assert!(!rig.glass().is_backlit());

@@ -1,9 +1,9 @@
 //! A visible cursor is seen only at its place.
 
-use crate::rig::{each_of, kinds, Op, Op::*, Size, HEART, RUNNERS};
+use crate::rig::{each_of, kinds, Op, Op::*, Size, ALL_RUNNERS, HEART};
 
 fn stays_put_during(op: Op<'static>) {
-    each_of(&kinds(), RUNNERS, |wiring, runner| {
+    each_of(&kinds(), ALL_RUNNERS, |wiring, runner| {
         for place in [(4, 0), (3, 1), (19, 3)] {
             let mut rig = wiring.cold(Size::Usual, runner);
             rig.screen.write_at(0, 0, "T=19 €\nsecond\n\nlast");
@@ -36,5 +36,5 @@ fn during_a_refresh() {
 
 #[test]
 fn while_a_glyph_is_defined() {
-    stays_put_during(Glyph(7, HEART));
+    stays_put_during(Glyph(1, HEART));
 }

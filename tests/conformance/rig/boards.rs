@@ -25,7 +25,7 @@ impl TestBoard {
     pub fn cold(&self, runner: Runner) -> (Rig, Firmware) {
         let sim = Simulator::new(PANEL);
         let firmware = (self.fit)(&sim);
-        (Rig::new(sim, firmware(runner)), firmware)
+        (Rig::new(sim, firmware(runner), runner), firmware)
     }
 
     pub fn has_inputs(&self) -> bool {
@@ -99,6 +99,7 @@ where
 {
     let sim = sim.clone();
     Box::new(move |runner| match runner {
+        Runner::Small => panic!("the small driver has no spare pins"),
         Runner::Blocking => {
             let lcd = Hd44780::new(bus(), sim.delay(), MODULE);
             Lcd::Blocking(Box::new(WithSparePins(Driver(lcd, MODULE))))

@@ -1,17 +1,20 @@
 //! A simulated display and a driver, on any wiring and any runner.
 
 mod boards;
+pub mod chips;
 mod custom;
 mod op;
+mod small;
 mod wirings;
 
 use std::panic::{catch_unwind, AssertUnwindSafe};
 
 pub use boards::{each_board, TestBoard};
+use chips::Chip;
 pub use custom::{data_pins, Flex};
 use hd44780_kit::charset::font;
 use hd44780_kit::sim::{Cursor, Delay, Glass, I2cBus, Simulator, ViolationKind};
-use hd44780_kit::{bus::Bus, nb, Hd44780, Hd44780Polled, Module};
+use hd44780_kit::{bus::Bus, nb, Hd44780, Hd44780Polled};
 use op::Driver;
 pub use op::{Canvas, Op, Outcome, Polling};
 pub use wirings::{kinds, wirings, Size, Wiring};
@@ -26,12 +29,47 @@ pub type Look = (Vec<String>, Vec<Cursor>, bool);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Runner {
+    Small,
     Blocking,
     Polled(Clock),
     #[cfg(feature = "async")]
     Async,
 }
 
+impl Runner {
+    /// Whether the driver has this call.
+    pub fn has(self, op: Op<'_>) -> bool {
+        use Op::*;
+        self != Self::Small
+            || matches!(
+                op,
+                Init | Clear | Home | Goto(..) | Text(_) | Bytes(_) | Flush | Refresh
+            )
+            || matches!(
+                op,
+                Glyph(..) | Display(_) | Underline(_) | Blink(_) | Backlight(_)
+            )
+    }
+
+    /// The highest slot that is the user's to fill.
+    pub fn last_slot(self) -> u8 {
+        match self {
+            Self::Small => 1,
+            _ => 7,
+        }
+    }
+}
+
+/// [`RUNNERS`], and the small driver.
+pub const ALL_RUNNERS: &[Runner] = &[
+    Runner::Blocking,
+    Runner::Polled(Clock::FINE),
+    #[cfg(feature = "async")]
+    Runner::Async,
+    Runner::Small,
+];
+
+/// The full drivers.
 pub const RUNNERS: &[Runner] = &[
     Runner::Blocking,
     Runner::Polled(Clock::FINE),
@@ -74,11 +112,13 @@ pub enum Lcd {
 }
 
 impl Lcd {
-    pub fn new<B>(bus: B, delay: Delay, module: Module, runner: Runner) -> Self
+    pub fn new<C: Chip, B>(bus: B, delay: Delay, size: Size, runner: Runner) -> Self
     where
         B: Bus<Error: op::IntoFault> + AsyncBus<Delay> + 'static,
     {
+        let (_, module) = C::display(size);
         match runner {
+            Runner::Small => Self::Blocking(C::small_driver(bus, delay, size)),
             Runner::Blocking => {
                 Self::Blocking(Box::new(Driver(Hd44780::new(bus, delay, module), module)))
             }
@@ -105,18 +145,20 @@ pub struct Rig {
     pub i2c: Option<I2cBus>,
     pub screen: Canvas,
     pub lcd: Lcd,
+    pub runner: Runner,
     pub cols: u8,
     pub rows: u8,
 }
 
 impl Rig {
-    pub fn new(sim: Simulator, lcd: Lcd) -> Self {
+    pub fn new(sim: Simulator, lcd: Lcd, runner: Runner) -> Self {
         let (cols, rows) = sim.panel().size();
         Self {
             sim,
             i2c: None,
             screen: Canvas::new(cols),
             lcd,
+            runner,
             cols,
             rows,
         }
@@ -295,7 +337,11 @@ fn each_named<T>(all: &[T], name: fn(&T) -> &str, runners: &[Runner], test: impl
 
 /// Runs a test on an initialised display, for every wiring and runner.
 pub fn everywhere(test: impl Fn(&mut Rig, &Wiring)) {
-    each_of(&wirings(), RUNNERS, |wiring, runner| {
+    everywhere_on(ALL_RUNNERS, test);
+}
+
+pub fn everywhere_on(runners: &[Runner], test: impl Fn(&mut Rig, &Wiring)) {
+    each_of(&wirings(), runners, |wiring, runner| {
         let mut rig = wiring.cold(Size::Usual, runner);
         rig.run(&[Op::Init]);
         test(&mut rig, wiring);

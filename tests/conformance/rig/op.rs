@@ -26,7 +26,7 @@ impl IntoFault for DimmedError<Fault, Fault> {
     }
 }
 
-fn simulated(error: Error<impl IntoFault>) -> Error<Fault> {
+pub fn simulated(error: Error<impl IntoFault>) -> Error<Fault> {
     error.map(IntoFault::into_fault)
 }
 
@@ -89,6 +89,10 @@ impl Canvas {
             20 => Self::Usual(Box::default()),
             _ => Self::Double(Box::default()),
         }
+    }
+
+    pub fn as_canvas(&mut self) -> hd44780_kit::Canvas<'_> {
+        on_screen!(self, |screen| screen.canvas())
     }
 
     pub fn write_at(&mut self, col: u8, row: u8, text: &str) {

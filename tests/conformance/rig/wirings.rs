@@ -6,8 +6,9 @@ use hd44780_kit::bus::{
     Pcf8574, PinMap, RgbModule, St7032,
 };
 use hd44780_kit::sim::{BacklightChip, Board, Delay, Expander, I2cBus, Panel, Simulator, Start};
-use hd44780_kit::{Geometry, Module, OledFont, Timing, Voltage};
+use hd44780_kit::Module;
 
+use super::chips::{self, Chip, Jhd};
 use super::custom::{data_pins, Flex, OwnBus, WholePort};
 use super::op::IntoFault;
 use super::{AsyncBus, Lcd, Rig, Runner};
@@ -23,45 +24,50 @@ pub enum Size {
     Usual,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Chip {
-    Jhd,
-    Double,
-    Aip31068,
-    St7032,
-    Ws0010,
-    Ks0073,
-    St7036 { parallel: bool, supply: Voltage },
-    Us2066,
-    Pt6314,
-}
-
-type Connect = dyn Fn(&Simulator, Module, Runner) -> (Lcd, Option<I2cBus>);
+type Connect = dyn Fn(&Simulator, Size, Runner) -> (Lcd, Option<I2cBus>);
 
 pub struct Wiring {
     pub name: &'static str,
     pub has_backlight: bool,
-    chip: Chip,
+    is_relative: bool,
+    has_follower: bool,
+    display: fn(Size) -> (Panel, Module),
     connect: Box<Connect>,
 }
 
 impl Wiring {
-    fn new<B>(name: &'static str, bus: impl Fn(&Simulator) -> B + 'static) -> Self
+    /// `wire` makes the bus, and hands over the simulator's I²C if it uses one.
+    fn any<C: Chip, B>(
+        _: C,
+        name: &'static str,
+        wire: impl Fn(&Simulator) -> (B, Option<I2cBus>) + 'static,
+    ) -> Self
     where
         B: Bus<Error: IntoFault> + AsyncBus<Delay> + 'static,
     {
-        let connect = move |sim: &Simulator, module, runner| {
-            (Lcd::new(bus(sim), sim.delay(), module, runner), None)
+        let connect = move |sim: &Simulator, size, runner| {
+            let (bus, i2c) = wire(sim);
+            (Lcd::new::<C, B>(bus, sim.delay(), size, runner), i2c)
         };
         Self {
             name,
             has_backlight: false,
-            chip: Chip::Jhd,
+            is_relative: C::IS_RELATIVE,
+            has_follower: C::HAS_FOLLOWER,
+            display: C::display,
             connect: Box::new(connect),
         }
     }
 
+    fn new<B>(chip: impl Chip, name: &'static str, bus: impl Fn(&Simulator) -> B + 'static) -> Self
+    where
+        B: Bus<Error: IntoFault> + AsyncBus<Delay> + 'static,
+    {
+        Self::any(chip, name, move |sim| (bus(sim), None))
+    }
+
     fn i2c<B>(
+        chip: impl Chip,
         name: &'static str,
         wires: impl Fn(&Simulator) -> I2cBus + 'static,
         bus: impl Fn(I2cBus) -> B + 'static,
@@ -69,19 +75,10 @@ impl Wiring {
     where
         B: Bus<Error: IntoFault> + AsyncBus<Delay> + 'static,
     {
-        let connect = move |sim: &Simulator, module, runner| {
+        Self::any(chip, name, move |sim| {
             let i2c = wires(sim);
-            (
-                Lcd::new(bus(i2c.clone()), sim.delay(), module, runner),
-                Some(i2c),
-            )
-        };
-        Self {
-            name,
-            has_backlight: false,
-            chip: Chip::Jhd,
-            connect: Box::new(connect),
-        }
+            (bus(i2c.clone()), Some(i2c))
+        })
     }
 
     fn lit(self) -> Self {
@@ -91,81 +88,38 @@ impl Wiring {
         }
     }
 
-    fn to(self, chip: Chip) -> Self {
-        Self { chip, ..self }
-    }
-
     pub fn is_relative(&self) -> bool {
-        !matches!(self.chip, Chip::Jhd | Chip::Double)
+        self.is_relative
     }
 
     /// Whether the controller makes its own LCD voltage, which takes time to settle.
     pub fn has_follower(&self) -> bool {
-        matches!(self.chip, Chip::St7032 | Chip::St7036 { .. })
+        self.has_follower
     }
 
-    fn display(&self, size: Size) -> (Panel, Module) {
-        let (cols, rows, geometry) = match size {
-            Size::Small => (8, 2, Geometry::SIZE_8X2),
-            Size::Usual if matches!(self.chip, Chip::St7036 { .. }) => (16, 3, Geometry::SIZE_16X3),
-            Size::Usual => (20, 4, Geometry::SIZE_20X4),
-        };
-        let (panel, module) = match (self.chip, size) {
-            (Chip::Jhd, Size::Usual) => (Panel::JHD204, Module::JHD204),
-            (Chip::Jhd, Size::Small) => (
-                Panel::hd44780(cols, rows),
-                Module::new(geometry).with_timing(Timing::JHD204),
-            ),
-            (Chip::Double, _) => (Panel::hd44780(40, 4), Module::new(Geometry::SIZE_40X4)),
-            (Chip::Aip31068, _) => (Panel::aip31068(cols, rows), Module::new(geometry)),
-            (Chip::St7032, _) => (Panel::st7032(cols, rows), Module::st7032(geometry)),
-            (Chip::Ws0010, _) => (
-                Panel::ws0010(cols, rows),
-                Module::ws0010(geometry, OledFont::Japanese),
-            ),
-            (Chip::Ks0073, _) => (Panel::ks0073(cols, rows), Module::ks0073(geometry)),
-            (Chip::St7036 { parallel, supply }, _) => {
-                let supply_mv = if supply == Voltage::V5 { 5000 } else { 3300 };
-                let panel = Panel::st7036(cols, rows).with_supply_mv(supply_mv);
-                let panel = if parallel {
-                    panel.with_parallel_bus()
-                } else {
-                    panel
-                };
-                (panel, Module::st7036(geometry, supply))
-            }
-            (Chip::Us2066, _) => (
-                Panel::us2066(cols, rows),
-                Module::us2066(geometry, Voltage::V3_3),
-            ),
-            (Chip::Pt6314, _) => (Panel::pt6314(cols, rows), Module::pt6314(geometry)),
-        };
-        (panel.with_oscillator_khz(SLOWEST_KHZ), module)
-    }
-
-    fn rig(&self, sim: Simulator, module: Module, runner: Runner) -> Rig {
-        let (lcd, i2c) = (self.connect)(&sim, module, runner);
+    fn rig(&self, size: Size, runner: Runner, power: impl FnOnce(Panel) -> Simulator) -> Rig {
+        let sim = power((self.display)(size).0.with_oscillator_khz(SLOWEST_KHZ));
+        let (lcd, i2c) = (self.connect)(&sim, size, runner);
         Rig {
             i2c,
-            ..Rig::new(sim, lcd)
+            ..Rig::new(sim, lcd, runner)
         }
     }
 
     /// A display that has just been given power.
     pub fn cold(&self, size: Size, runner: Runner) -> Rig {
-        let (panel, module) = self.display(size);
-        self.rig(Simulator::new(panel), module, runner)
+        self.rig(size, runner, Simulator::new)
     }
 
     /// A display that was running when the host reset.
     pub fn warm(&self, size: Size, runner: Runner, start: Start) -> Rig {
-        let (panel, module) = self.display(size);
-        self.rig(Simulator::warm(panel, start), module, runner)
+        self.rig(size, runner, |panel| Simulator::warm(panel, start))
     }
 }
 
-fn pcf8574(name: &'static str, board: Board, map: PinMap) -> Wiring {
+fn pcf8574(chip: impl Chip, name: &'static str, board: Board, map: PinMap) -> Wiring {
     Wiring::i2c(
+        chip,
         name,
         move |sim| sim.pcf8574(0x3F, board, 100_000),
         move |i2c| Pcf8574::new(i2c, 0x3F).with_map(map),
@@ -179,26 +133,20 @@ fn rgb_module(name: &'static str, chip: BacklightChip, address: u8, driver: LedD
         i2c
     };
     let bus = move |i2c| RgbModule::new(Aip31068::new(i2c), driver);
-    Wiring::i2c(name, wires, bus).lit().to(Chip::Aip31068)
+    Wiring::i2c(chips::Aip31068, name, wires, bus).lit()
 }
 
 fn dimmed_pcf8574(name: &'static str) -> Wiring {
-    let connect = |sim: &Simulator, module, runner| {
+    let wire = |sim: &Simulator| {
         let i2c = sim.pcf8574(0x27, Board::PCF8574_COMMON, 100_000);
         let (bus, pwm) = (Pcf8574::new(i2c.clone(), 0x27), sim.backlight_pwm(1000));
-        let bus = Dimmed::new(bus, pwm, ActiveHigh);
-        (Lcd::new(bus, sim.delay(), module, runner), Some(i2c))
+        (Dimmed::new(bus, pwm, ActiveHigh), Some(i2c))
     };
-    Wiring {
-        name,
-        has_backlight: true,
-        chip: Chip::Jhd,
-        connect: Box::new(connect),
-    }
+    Wiring::any(Jhd, name, wire).lit()
 }
 
-fn four_pins(name: &'static str) -> Wiring {
-    Wiring::new(name, |sim| {
+fn four_pins(chip: impl Chip, name: &'static str) -> Wiring {
+    Wiring::new(chip, name, |sim| {
         Parallel4::new(sim.rs(), sim.e(), sim.data4()).with_backlight(sim.backlight(), ActiveHigh)
     })
     .lit()
@@ -220,24 +168,26 @@ pub fn kinds() -> Vec<Wiring> {
         .build()
         .unwrap();
     vec![
-        four_pins("4-bit GPIO"),
-        Wiring::new("8-bit GPIO", |sim| {
+        four_pins(Jhd, "4-bit GPIO"),
+        Wiring::new(Jhd, "8-bit GPIO", |sim| {
             Parallel8::new(sim.rs(), sim.e(), sim.data8())
                 .with_backlight(sim.backlight_active_low(), ActiveLow)
         })
         .lit(),
-        Wiring::new("4-bit GPIO, busy flag", |sim| {
+        Wiring::new(Jhd, "4-bit GPIO, busy flag", |sim| {
             Parallel4::new(sim.rs(), sim.e(), flex4(sim))
                 .with_rw(sim.rw())
                 .with_busy_flag()
         }),
         Wiring::i2c(
+            Jhd,
             "PCF8574",
             |sim| sim.pcf8574(0x27, Board::PCF8574_COMMON, 100_000),
             |i2c| Pcf8574::new(i2c, 0x27),
         )
         .lit(),
         Wiring::i2c(
+            Jhd,
             "PCF8574, batch length 1",
             |sim| {
                 let i2c = sim.i2c_bus(100_000);
@@ -253,52 +203,57 @@ pub fn kinds() -> Vec<Wiring> {
         )
         .lit(),
         Wiring::i2c(
+            Jhd,
             "MCP23008",
             |sim| sim.mcp23008(0x20, Board::MCP23008_ADAFRUIT, 400_000),
             |i2c| Mcp23008::new(i2c, 0x20),
         )
         .lit(),
         Wiring::i2c(
+            Jhd,
             "MCP23017",
             |sim| sim.mcp23017(0x20, Board::MCP23017_ADAFRUIT_RGB, 400_000),
             |i2c| Mcp23017::new(i2c, 0x20),
         )
         .lit(),
-        Wiring::new("74HC595", |sim| {
+        Wiring::new(Jhd, "74HC595", |sim| {
             Hc595::new(sim.hc595(Board::HC595_ADAFRUIT, 50_000_000))
         })
         .lit(),
-        Wiring::new("40x4 on GPIO", |sim| {
+        Wiring::new(chips::Double, "40x4 on GPIO", |sim| {
             Parallel8::new(sim.rs(), sim.e(), WholePort::<8>(data_pins(sim)))
                 .with_second_enable(sim.e2())
-        })
-        .to(Chip::Double),
+        }),
         pcf8574(
+            chips::Double,
             "40x4 on a PCF8574",
             Board::PCF8574_COMMON.with_second_enable(1),
             second_enable,
         )
-        .lit()
-        .to(Chip::Double),
+        .lit(),
         Wiring::i2c(
+            chips::Aip31068,
             "AiP31068",
             |sim| sim.native_i2c(0x3E, 400_000),
             Aip31068::new,
-        )
-        .to(Chip::Aip31068),
-        Wiring::i2c("ST7032", |sim| sim.native_i2c(0x3E, 400_000), St7032::new).to(Chip::St7032),
-        Wiring::new("WS0010, 4-bit whole port", |sim| {
-            Parallel4::new(sim.rs(), sim.e(), WholePort::<4>(data_pins(sim)))
-        })
-        .to(Chip::Ws0010),
-        Wiring::new("a bus from outside the crate", OwnBus::new),
-        four_pins("KS0073").to(Chip::Ks0073),
+        ),
         Wiring::i2c(
+            chips::St7032,
+            "ST7032",
+            |sim| sim.native_i2c(0x3E, 400_000),
+            St7032::new,
+        ),
+        Wiring::new(chips::Ws0010, "WS0010, 4-bit whole port", |sim| {
+            Parallel4::new(sim.rs(), sim.e(), WholePort::<4>(data_pins(sim)))
+        }),
+        Wiring::new(Jhd, "a bus from outside the crate", OwnBus::new),
+        four_pins(chips::Ks0073, "KS0073"),
+        Wiring::i2c(
+            chips::Us2066,
             "US2066",
             |sim| sim.native_i2c(0x3C, 400_000),
             |i2c| Aip31068::new(i2c).with_address(0x3C),
-        )
-        .to(Chip::Us2066),
+        ),
         rgb_module(
             "Grove v5",
             BacklightChip::Sgm31323,
@@ -327,18 +282,18 @@ pub fn wirings() -> Vec<Wiring> {
         .unwrap();
     let mut all = kinds();
     all.extend([
-        Wiring::new("4-bit GPIO, R/W", |sim| {
+        Wiring::new(Jhd, "4-bit GPIO, R/W", |sim| {
             Parallel4::new(sim.rs(), sim.e(), flex4(sim)).with_rw(sim.rw())
         }),
-        Wiring::new("8-bit GPIO, R/W", |sim| {
+        Wiring::new(Jhd, "8-bit GPIO, R/W", |sim| {
             Parallel8::new(sim.rs(), sim.e(), flex8(sim)).with_rw(sim.rw())
         }),
-        Wiring::new("8-bit GPIO, busy flag", |sim| {
+        Wiring::new(Jhd, "8-bit GPIO, busy flag", |sim| {
             Parallel8::new(sim.rs(), sim.e(), flex8(sim))
                 .with_rw(sim.rw())
                 .with_busy_flag()
         }),
-        Wiring::new("4-bit GPIO, open drain, busy flag", |sim| {
+        Wiring::new(Jhd, "4-bit GPIO, open drain, busy flag", |sim| {
             let data: (_, _, _, _) = data_pins(sim)
                 .map(|pin| OpenDrain::new(pin.into_open_drain()))
                 .into();
@@ -346,40 +301,46 @@ pub fn wirings() -> Vec<Wiring> {
                 .with_rw(sim.rw())
                 .with_busy_flag()
         }),
-        Wiring::new("4-bit GPIO, whole port", |sim| {
+        Wiring::new(Jhd, "4-bit GPIO, whole port", |sim| {
             Parallel4::new(sim.rs(), sim.e(), WholePort::<4>(data_pins(sim)))
         }),
         pcf8574(
+            Jhd,
             "PCF8574, active low",
             Board::PCF8574_COMMON.with_backlight_active_low(),
             PinMap::PCF8574_COMMON_ACTIVE_LOW,
         )
         .lit(),
         pcf8574(
+            Jhd,
             "PCF8574, mjkdz",
             Board::PCF8574_MJKDZ,
             PinMap::PCF8574_MJKDZ,
         )
         .lit(),
         pcf8574(
+            Jhd,
             "PCF8574, LCDXIO",
             Board::PCF8574_LCDXIO,
             PinMap::PCF8574_LCDXIO,
         ),
-        pcf8574("PCF8574, user's map", own_board, own_map).lit(),
+        pcf8574(Jhd, "PCF8574, user's map", own_board, own_map).lit(),
         Wiring::i2c(
+            Jhd,
             "PCF8574 at 400 kHz",
             |sim| sim.pcf8574(0x20, Board::PCF8574_COMMON, 400_000),
             |i2c| Pcf8574::new(i2c, 0x20).with_clock_hz(400_000),
         )
         .lit(),
         Wiring::i2c(
+            Jhd,
             "PCF8574 at 1 MHz",
             |sim| sim.pcf8574(0x38, Board::PCF8574_COMMON, 1_000_000),
             |i2c| Pcf8574::new(i2c, 0x38).with_clock_hz(1_000_000),
         )
         .lit(),
         Wiring::i2c(
+            Jhd,
             "MCP23008 at 1 MHz, batch length 1",
             |sim| sim.mcp23008(0x20, Board::MCP23008_ADAFRUIT, 1_000_000),
             |i2c| {
@@ -390,6 +351,7 @@ pub fn wirings() -> Vec<Wiring> {
         )
         .lit(),
         Wiring::i2c(
+            Jhd,
             "MCP23017 at 1 MHz, user's map across both ports",
             move |sim| sim.mcp23017(0x21, across_board, 1_000_000),
             move |i2c| {
@@ -399,59 +361,49 @@ pub fn wirings() -> Vec<Wiring> {
             },
         )
         .lit(),
-        Wiring::new("74HC595, user's map", move |sim| {
+        Wiring::new(Jhd, "74HC595, user's map", move |sim| {
             Hc595::new(sim.hc595(own_board, 1_000_000)).with_map(own_map)
         })
         .lit(),
         Wiring::i2c(
+            chips::Aip31068,
             "AiP31068 at 100 kHz",
             |sim| sim.native_i2c(0x3E, 100_000),
             |i2c| Aip31068::new(i2c).with_clock_hz(100_000),
-        )
-        .to(Chip::Aip31068),
+        ),
         Wiring::i2c(
+            chips::St7032,
             "ST7032 at 1 MHz",
             |sim| sim.native_i2c(0x3E, 1_000_000),
             |i2c| St7032::new(i2c).with_clock_hz(1_000_000),
-        )
-        .to(Chip::St7032),
-        Wiring::new("WS0010, 8-bit GPIO", |sim| {
+        ),
+        Wiring::new(chips::Ws0010, "WS0010, 8-bit GPIO", |sim| {
             Parallel8::new(sim.rs(), sim.e(), sim.data8())
                 .with_backlight(sim.backlight(), ActiveHigh)
         })
-        .lit()
-        .to(Chip::Ws0010),
+        .lit(),
         pcf8574(
+            chips::Ws0010,
             "WS0010 on a PCF8574",
             Board::PCF8574_COMMON,
             PinMap::PCF8574_COMMON,
         )
-        .lit()
-        .to(Chip::Ws0010),
+        .lit(),
         Wiring::i2c(
+            chips::SerialSt7036,
             "ST7036 on I²C",
             |sim| sim.native_i2c(0x3E, 400_000),
             St7032::new,
-        )
-        .to(Chip::St7036 {
-            parallel: false,
-            supply: Voltage::V3_3,
-        }),
-        four_pins("ST7036 on GPIO").to(Chip::St7036 {
-            parallel: true,
-            supply: Voltage::V5,
-        }),
+        ),
+        four_pins(chips::St7036At5V, "ST7036 on GPIO"),
         pcf8574(
+            chips::St7036At3V3,
             "ST7036 on a PCF8574",
             Board::PCF8574_COMMON,
             PinMap::PCF8574_COMMON,
         )
-        .lit()
-        .to(Chip::St7036 {
-            parallel: true,
-            supply: Voltage::V3_3,
-        }),
-        four_pins("PT6314").to(Chip::Pt6314),
+        .lit(),
+        four_pins(chips::Pt6314, "PT6314"),
         rgb_module(
             "Grove v4",
             BacklightChip::Pca963x,
