@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import cargo, elf, replay, rp2040, selection
 from .failure import RigError, exit_on_error
-from .footprint_cases import CANARY, CASES, ROWS, STATE_BUDGET_BYTES, Case
+from .footprint_cases import CANARY, CASES, STATE_BUDGET_BYTES, Case
 
 CRATE = "benches/footprint"
 LIMIT_MS = 1000
@@ -54,17 +54,19 @@ def measure(case: Case, path: Path, baseline: Path, oscillators_khz: Sequence[in
         ram_bytes=static_bytes + mark["stackBytes"] - idle["stackBytes"],
         panics=extra_panics(path, baseline),
         verdicts={
-            khz: replay.judge(path.with_suffix(".vcd"), ROWS, khz) for khz in oscillators_khz
+            khz: replay.judge(path.with_suffix(".vcd"), case.rows, khz, case.panel)
+            for khz in oscillators_khz
         },
     )
 
 
-def misses(case: Case, result: Result) -> Iterator[str]:
+def misses(case: Case, result: Result, lcd_us: float) -> Iterator[str]:
     """Where one of this crate's firmwares falls short. Peers are only reported."""
     if not case.ours:
         return
     for what, value, budget in (
         ("µs", result.time_us, case.time_budget_us),
+        ("times lcd's time", round(result.time_us / lcd_us, 4), case.times_lcd_budget),
         ("bytes of flash", result.flash_bytes, case.flash_budget_bytes),
         ("bytes of state", result.state_bytes, None if case.i2c else STATE_BUDGET_BYTES),
         ("panics or formatting functions", result.panics, 0),
@@ -104,7 +106,10 @@ def main() -> None:
 
     if not args.quick:
         check_the_search_for_panics()
-    paths = cargo.firmware(CRATE, {name for case in cases for name in (case.name, case.baseline)})
+    lcd = by_name["lcd-erased"]
+    names = {name for case in [*cases, lcd] for name in (case.name, case.baseline)}
+    paths = cargo.firmware(CRATE, names)
+    lcd_us = measure(lcd, paths[lcd.name], paths[lcd.baseline], ()).time_us
 
     oscillators = [f"at {khz} kHz" for khz in oscillators_khz]
     print(row("case", ["µs", "flash", "state", "RAM", "panics"], oscillators, "work"), flush=True)
@@ -112,7 +117,7 @@ def main() -> None:
     for case in cases:
         result = measure(case, paths[case.name], paths[case.baseline], oscillators_khz)
         print(result_row(case, result), flush=True)
-        missed += misses(case, result)
+        missed += misses(case, result, lcd_us)
     print(f"\n{LEGEND}\n\nELF and VCD files: {paths[cases[0].name].parent}")
     selection.conclude(missed, args.check)
 

@@ -8,6 +8,8 @@ ROWS = (
     "efghijklmnopqrstuvwx",
     "yz!#$%&()*+,-./:;<=>",
 )
+VOLTMETER_ROWS = ("Voltage 12.345 V", "Current -0.250 A")
+MENU_ROWS = (">Ready", " Fan            900", " Target     21.5°C", " Minutes        10 v")
 
 # Held on GPIO, where the bus takes no memory and so the state is the driver's alone.
 STATE_BUDGET_BYTES = 96
@@ -18,14 +20,18 @@ class Case:
     name: str
     work: str
     i2c: bool = False
+    rows: tuple[str, ...] = ROWS
+    panel: str = "jhd615"
     time_budget_us: int | None = None
     flash_budget_bytes: int | None = None
+    times_lcd_budget: float | None = None
+    """The most time, as a multiple of `lcd-erased`'s in the same run."""
     slowest_khz: int = 190
     """The firmware need not work on a display that is slower than it was told."""
 
     @property
     def ours(self) -> bool:
-        return self.name.startswith("kit-")
+        return self.name.startswith(("kit-", "small-"))
 
     @property
     def baseline(self) -> str:
@@ -34,6 +40,21 @@ class Case:
 
 # The flash budgets are what the firmwares take, with 3% of room for another compiler's choices.
 CASES = (
+    Case("small-bytes", "4-bit, write_bytes", flash_budget_bytes=750),
+    Case("small-str", "4-bit, write_str", flash_budget_bytes=1_150),
+    Case("small-flush", "4-bit, flush", flash_budget_bytes=2_000),
+    Case("small-erased", "the same, type-erased pins", times_lcd_budget=1.03),
+    Case("small-menu", "4-bit, flush of a menu", rows=MENU_ROWS, flash_budget_bytes=6_500),
+    Case(
+        "small-voltmeter",
+        "16x2, two numbers",
+        rows=VOLTMETER_ROWS,
+        panel="jhd659",
+        flash_budget_bytes=3_000,
+    ),
+    Case("small-i2c-bytes", "PCF8574, write_bytes", i2c=True, flash_budget_bytes=1_900),
+    Case("small-i2c-flush", "PCF8574, flush", i2c=True),
+    Case("kit-fixed", "4-bit, flush of a fixed screen", flash_budget_bytes=7_000),
     Case("kit-bytes", "4-bit, write_bytes", time_budget_us=5_200, flash_budget_bytes=3_500),
     Case("kit-str", "4-bit, write_str", time_budget_us=5_200, flash_budget_bytes=8_700),
     Case("kit-flush", "4-bit, flush", time_budget_us=4_950, flash_budget_bytes=14_200),
@@ -46,6 +67,7 @@ CASES = (
         slowest_khz=270,
     ),
     Case("lcd", "4-bit, print"),
+    Case("lcd-erased", "the same, type-erased pins"),
     Case("hd44780-driver", "4-bit, write_bytes"),
     Case(
         "kit-i2c-bytes",

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .footprint_cases import ROWS
+from .footprint_cases import MENU_ROWS, ROWS
 
 # The peer whose time the GPIO budgets are multiples of.
 PEER = "lcd"
@@ -34,6 +34,10 @@ class Case:
 
 CASES = (
     Case(PEER, "4-bit, print"),
+    Case("small-str", "4-bit, write_str, exact delay", has_text_tables=False),
+    Case("small-flush", "4-bit, flush, exact delay", has_text_tables=False),
+    Case("small-menu", "4-bit, flush of a menu", rows=MENU_ROWS, has_text_tables=False),
+    Case("small-i2c-menu", "PCF8574, the same", i2c=True, rows=MENU_ROWS, has_text_tables=False),
     Case("kit-bytes", "4-bit, write_bytes", has_text_tables=False, flash_budget_bytes=6_400),
     Case(
         "kit-codes",

@@ -1,0 +1,24 @@
+//! The full driver on the 4-bit bus, flushing a fixed `Screen`.
+#![no_std]
+#![no_main]
+
+use footprint::{entry, finish, gpio_board, rows};
+use hd44780_kit::{bus::Parallel4, fixed, Fixed, Hd44780, Module, Screen};
+
+fixed!(Panel = Module::JHD615, "°äö€ß");
+
+#[entry]
+fn main() -> ! {
+    let (lines, timer, mut marker) = gpio_board();
+    let bus = Parallel4::new(lines.rs, lines.en, lines.data);
+    let mut lcd = Hd44780::new(bus, timer, Panel::MODULE);
+    let _ = lcd.init();
+    let mut screen = Screen::<20, 4, Panel>::fixed();
+    for (row, text) in rows() {
+        screen.write_at(0, row, text);
+    }
+    marker.time(|| {
+        let _ = lcd.flush(&mut screen);
+    });
+    finish(size_of_val(&lcd))
+}

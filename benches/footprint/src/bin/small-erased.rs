@@ -1,0 +1,25 @@
+//! The small driver flushing a fixed `Screen` through type-erased pins.
+#![no_std]
+#![no_main]
+
+use footprint::{entry, finish, gpio_board, rows};
+use hd44780_kit::{bus::Parallel4, fixed, Hd44780Small, Module, Screen};
+
+fixed!(Panel = Module::JHD615, "°äö€ß");
+
+#[entry]
+fn main() -> ! {
+    let (lines, timer, mut marker) = gpio_board();
+    let (rs, en, data) = lines.erased();
+    let bus = Parallel4::new(rs, en, data);
+    let mut lcd = Hd44780Small::new(bus, timer, Panel);
+    let _ = lcd.init();
+    let mut screen = Screen::<20, 4, Panel>::fixed();
+    for (row, text) in rows() {
+        screen.write_at(0, row, text);
+    }
+    marker.time(|| {
+        let _ = lcd.flush(&mut screen);
+    });
+    finish(size_of_val(&lcd))
+}

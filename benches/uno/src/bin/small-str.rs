@@ -1,0 +1,21 @@
+//! The small driver on the 4-bit bus, writing text, and told that the delay is exact.
+#![no_std]
+#![no_main]
+
+use hd44780_kit::{fixed, Hd44780Small, Module};
+use uno_bench::{entry, gpio_board, rows, Delay};
+
+fixed!(Panel = Module::JHD615.with_delay_resolution_ns(0), "°äö€ß");
+
+#[entry]
+fn main() -> ! {
+    let (lines, marker) = gpio_board();
+    let mut lcd = Hd44780Small::new(lines.into_bus(), Delay, Panel);
+    let _ = lcd.init();
+    marker.time(|| {
+        for (row, text) in rows() {
+            let _ = lcd.set_cursor(0, row);
+            let _ = lcd.write_str(text);
+        }
+    })
+}
