@@ -6,11 +6,12 @@ use arduino_uno_examples::{entry, AnalogInput, Delay, Uno};
 use embedded_hal::delay::DelayNs;
 use hd44780_kit::{
     bus::{Parallel4, Polarity},
+    fixed,
     input::{Key, Ladder},
-    Geometry, Hd44780, Module, Screen,
+    Geometry, Hd44780Small, Module, Screen,
 };
 
-const MODULE: Module = Module::new(Geometry::SIZE_16X2);
+fixed!(Panel = Module::new(Geometry::SIZE_16X2), "°");
 
 fn name(key: Option<Key>) -> &'static str {
     match key {
@@ -40,8 +41,8 @@ fn main() -> ! {
     // Never `into_output`: on many shields, driving D10 high overloads the pin.
     .with_backlight(uno.d10.into_opendrain_high(), Polarity::ActiveHigh);
 
-    let mut lcd = Hd44780::new(bus, Delay, MODULE);
-    let mut screen = Screen::<16, 2>::new();
+    let mut lcd = Hd44780Small::new(bus, Delay, Panel);
+    let mut screen = Screen::<16, 2, Panel>::fixed();
     let mut lit = true;
     let mut last_key = None;
     loop {
