@@ -20,7 +20,8 @@ const IS_INTERLEAVED: bool = false;
 /// fn report<B: Bus>(lcd: &mut Hd44780<B, impl DelayNs>, rpm: u16) -> Result<(), Error<B::Error>> {
 ///     lcd.set_cursor(0, 0)?;
 ///     lcd.write_str("21.5°C\n")?;
-///     write!(lcd, "{rpm:>5} rpm")
+///     lcd.write_number(rpm, 5)?;
+///     lcd.write_str(" rpm")
 /// }
 /// # use hd44780_kit::{bus::Parallel4, sim::{Panel, Simulator}, Module};
 /// # let sim = Simulator::new(Panel::JHD659);

@@ -1,7 +1,8 @@
 //! The drivers' public methods, by subject.
 //!
-//! Each file has the blocking, the async and the polled form of its methods. They hold no logic of
-//! their own: a method names a change to the state, and a job if it has bytes to write.
+//! Each file has the blocking, the async and the polled form of its methods. Most name only a change
+//! to the state, and a job if they have bytes to write. Those for `write!`, numbers, the backlight and
+//! the polled flush have some logic of their own.
 
 // The documentation lists the methods in this order.
 mod start;
