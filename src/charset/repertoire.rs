@@ -1,7 +1,7 @@
 //! The characters of a fixed display, as its firmware holds them. Public only for the macro's sake.
 
-use super::raw;
 use super::rom::{Kind, REPLACEMENT};
+use super::{altered, raw};
 
 /// The codes and glyphs that [`fixed!`](crate::fixed!) has worked out.
 #[derive(Debug)]
@@ -57,9 +57,11 @@ impl Repertoire {
     /// The code for a cell of a screen that is not [plain](Self::is_plain). It may hold a raw code.
     #[inline]
     pub(crate) fn code_of_cell(&self, c: char) -> u8 {
-        match raw::is_code(c) {
-            true => c as u8,
-            false => self.listed_code(c).unwrap_or(REPLACEMENT),
-        }
+        let code = match altered::unmarked(c) {
+            _ if raw::is_code(c) => Some(c as u8),
+            letter if letter != c => self.code(letter),
+            _ => self.listed_code(c),
+        };
+        code.unwrap_or(REPLACEMENT)
     }
 }
