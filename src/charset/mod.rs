@@ -48,7 +48,7 @@ pub(crate) mod utf8;
 pub(crate) use alphabet::capital;
 pub(crate) use appearance::{Appearance, Fonts, Need, TextSupport};
 pub(crate) use cells::Cells;
-pub(crate) use characters::{joins, Characters, TextPosition};
+pub(crate) use characters::{Characters, TextPosition};
 pub(crate) use codes::{Codes, Printed};
 pub(crate) use escape::Escape;
 pub(crate) use glyph::GlyphRef;

@@ -57,8 +57,8 @@ impl Run {
 
     const fn entry(self, key: u32) -> Option<Entry> {
         let more = (self.0 >> MORE_SHIFT) as u8 % LONGEST_RUN as u8;
-        let offset = match key.checked_sub(self.first()) {
-            Some(offset) if offset <= more as u32 => offset as u8,
+        let offset = match key.wrapping_sub(self.first()) {
+            offset if offset <= more as u32 => offset as u8,
             _ => return None,
         };
         let added = match (self.0 >> STEP_SHIFT) as u8 % (1 << (MORE_SHIFT - STEP_SHIFT)) {

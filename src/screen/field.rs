@@ -108,8 +108,9 @@ impl<'a> Field<'a> {
         let moves_left = lead < self.align.lead(spare + 1);
         // From the new cell backwards, each taking what its right-hand neighbour held.
         let mut carried = c;
-        let text = self.cells.iter_mut().skip(lead).take(self.len + 1);
-        for cell in text.rev().take(if moves_left { usize::MAX } else { 1 }) {
+        let last = lead + self.len;
+        let moved = self.cells.get_mut(if moves_left { lead } else { last }..last + 1);
+        for cell in moved.unwrap_or_default().iter_mut().rev() {
             let held = cell.character();
             *self.edited |= cell.set(carried);
             carried = held;

@@ -1,19 +1,15 @@
 //! Putting together what `write!` hands over in pieces, such as a letter and its accent.
 
-use crate::charset::{joins, utf8};
 use core::fmt::{self, Write};
 
-/// Room for a letter and six accents. It is also a whole number of flags, so that none is split.
-const CAPACITY: usize = 16;
-const LONGEST_CHAR: usize = 4;
+/// Room for a whole 20x4 of ASCII, with its line ends.
+const CAPACITY: usize = 96;
 
-/// Formats `args`, and passes `write` each character together with whatever joins it.
+/// Formats `args`, and passes the text to `write`: in one piece, if it fits the buffer.
+#[inline(never)] // In its caller's stack frame, the buffer takes 90 bytes more flash on an AVR.
 pub(super) fn write(args: fmt::Arguments<'_>, write: &mut dyn FnMut(&str)) -> fmt::Result {
-    let mut joiner = Joiner {
-        held: heapless::String::new(),
-        last: ' ',
-        write,
-    };
+    let held = heapless::String::new();
+    let mut joiner = Joiner { held, write };
     let result = fmt::write(&mut joiner, args);
     (joiner.write)(&joiner.held);
     result
@@ -21,25 +17,16 @@ pub(super) fn write(args: fmt::Arguments<'_>, write: &mut dyn FnMut(&str)) -> fm
 
 struct Joiner<'a> {
     held: heapless::String<CAPACITY>,
-    last: char,
     write: &'a mut dyn FnMut(&str),
 }
 
 impl Write for Joiner<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let mut at = 0;
-        while let Some(c) = utf8::take(text, &mut at) {
-            self.write_char(c)?;
-        }
-        Ok(())
-    }
-
-    fn write_char(&mut self, c: char) -> fmt::Result {
-        if !joins(self.last, c) || self.held.len() > CAPACITY - LONGEST_CHAR {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        if self.held.push_str(piece).is_err() {
             (self.write)(&self.held);
             self.held.clear();
+            (self.write)(piece);
         }
-        self.last = c;
-        self.held.push(c).map_err(|()| fmt::Error)
+        Ok(())
     }
 }
