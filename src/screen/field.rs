@@ -109,7 +109,9 @@ impl<'a> Field<'a> {
         // From the new cell backwards, each taking what its right-hand neighbour held.
         let mut carried = c;
         let last = lead + self.len;
-        let moved = self.cells.get_mut(if moves_left { lead } else { last }..last + 1);
+        let moved = self
+            .cells
+            .get_mut(if moves_left { lead } else { last }..last + 1);
         for cell in moved.unwrap_or_default().iter_mut().rev() {
             let held = cell.character();
             *self.edited |= cell.set(carried);

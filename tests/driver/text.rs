@@ -101,6 +101,16 @@ fn characters_map_to_rom_a00() {
 }
 
 #[test]
+fn ported_code_shows_what_the_migration_page_says() {
+    let (sim, mut lcd) = ready_16x2();
+    lcd.write_str("I \x01 Rust").unwrap();
+    writeln!(lcd, "{}", 223 as char).unwrap();
+    lcd.write_bytes(b"I \x01 Rust").unwrap();
+    lcd.write_str("°").unwrap();
+    shows(&sim, &["I  Rustβ", "I {1} Rust°"]);
+}
+
+#[test]
 fn empty_text_sends_nothing() {
     let (sim, mut lcd) = ready_16x2();
     let operations = sim.operations();

@@ -60,6 +60,14 @@ fn a_paragraph_wraps_at_spaces() {
 }
 
 #[test]
+fn an_indent_gives_way_to_a_word_that_fits_the_row() {
+    let shown = over_dots::<16, 2>(|screen| {
+        Paragraph::new(0, 0, 16, 2).draw_on(screen, "  Troubleshooting", 0);
+    });
+    assert_eq!(shown, "Troubleshooting |                ");
+}
+
+#[test]
 fn a_paragraph_pages_and_scrolls_within_the_screen() {
     // The screen's edges leave it four columns and two rows.
     let (corner, words) = (Paragraph::new(1, 1, 9, 9), "one two six ten a");

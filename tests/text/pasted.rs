@@ -127,6 +127,17 @@ fn one_write_shows_the_same_however_its_text_is_split() {
 }
 
 #[test]
+fn a_long_write_on_a_screen_loses_nothing() {
+    for lead in 0..=76 {
+        let (head, tail) = ("ä".repeat(lead), "ö".repeat(76 - lead));
+        let mut page = Page::new();
+        write!(page, "<{head}{}{tail}>", 10 + lead).unwrap();
+        let shown = flushed(A00, &mut page).rows().concat();
+        assert_eq!(shown, format!("<{head}{}{tail}>", 10 + lead));
+    }
+}
+
+#[test]
 fn a_sequence_that_was_cut_off_ends_with_its_field_or_at_a_move() {
     let (mut page, colour) = (Page::new(), 32);
     write!(page.field(0, 1, 4, Align::Right), "\x1B[{colour}mOK\x1B[").unwrap();

@@ -60,7 +60,7 @@ pub static CYRILLIC_CAPITALS: Font = Font {
 /// when the slots run out.
 pub static GREEK: Font = ready_made!(Greek, alphabet::GREEK);
 
-/// Shows every Greek letter as its capital, without accents, on any ROM. With ROM A00 the whole
+/// Shows every Greek letter as its capital, without accent or diaeresis, on any ROM. With ROM A00 the whole
 /// alphabet then fits the eight slots.
 ///
 /// Latin text keeps its case, and so does the micro sign, U+00B5. On a screen that is not fixed, a

@@ -53,6 +53,9 @@ impl Rom {
     /// This is for the drivers' `write_str`, which would show `?`. A [`Screen`](crate::Screen) gets
     /// the same stand-ins from its fonts.
     ///
+    /// They cover Greek, the Slavic alphabets and those of Central Asia. Historic and rarer letters
+    /// still show as `?`.
+    ///
     /// ```
     /// use hd44780_kit::{charset::{rom, Rom}, Module};
     ///
