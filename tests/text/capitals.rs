@@ -70,7 +70,8 @@ fn micro_never_becomes_mega() {
         for roms in [A00, A02, CYRILLIC] {
             let mut page = Page::new().with_fonts(&BOTH);
             page.write_str(&format!("7 {mu}s 2 mW 3 {mu}Ω\n"));
-            writeln!(page, "7 {mu}{} μια", 's').unwrap();
+            let unit = String::from("s");
+            writeln!(page, "7 {mu}{unit} μια").unwrap();
             page.field(0, 2, 3, Align::Left)
                 .write_str(&format!("7 {mu}s"));
             Marquee::new(0, 3, 3).draw(&mut page, &format!("7 {mu}s"), 0);

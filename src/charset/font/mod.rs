@@ -97,7 +97,7 @@ impl ReadyMade {
     /// The glyphs as an ordinary constant.
     #[inline(always)] // So that only the named font's are linked.
     pub(super) const fn glyphs(self) -> &'static [Glyph] {
-        let drawn = match self {
+        drawn(&match self {
             Self::Default => default::DRAWN,
             Self::Latin => latin::DRAWN,
             Self::Cyrillic => cyrillic::DRAWN,
@@ -107,10 +107,17 @@ impl ReadyMade {
             Self::Blocks => blocks::DRAWN,
             Self::Icons => icons::DRAWN,
             Self::Signs => signs::DRAWN,
-        };
-        match drawn.glyphs.as_slice() {
-            Some(glyphs) => glyphs,
-            None => &[],
-        }
+        })
+    }
+}
+
+/// The glyphs of a font that [`font!`](crate::font!) has made.
+///
+/// [`Font::glyphs`] mentions every ready-made font, so using it to make one would be circular.
+#[inline(always)] // See `ReadyMade::glyphs`.
+const fn drawn(font: &Font) -> &'static [Glyph] {
+    match font.glyphs.as_slice() {
+        Some(glyphs) => glyphs,
+        None => &[],
     }
 }
