@@ -1,7 +1,7 @@
 //! Text to ROM codes at compile time. Public only for the macro's sake.
 
-// Only the compiler runs this file, so a bad index would be a build error.
-#![allow(clippy::indexing_slicing)]
+// Only the compiler runs this file, so a bad index is a build error and a large error costs nothing.
+#![allow(clippy::indexing_slicing, clippy::result_large_err)]
 
 use super::fold::const_clean;
 use super::message::Message;

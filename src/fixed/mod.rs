@@ -51,6 +51,7 @@ pub(crate) mod sealed {
 impl Module {
     /// Checks the module, and works out its characters, for [`fixed!`](crate::fixed!).
     #[doc(hidden)]
+    #[allow(clippy::result_large_err)] // Only the compiler runs this.
     pub const fn __listing(&self, texts: &[&str], fonts: &[&Font]) -> Result<Listing, Message> {
         let complaint = Message::new("the module is faulty: ");
         match (self.fault, self.rom) {
