@@ -125,7 +125,8 @@ impl Ui<'_> {
     /// Adds a time of day. Selects go through the hour, the minute and any second, and the last one
     /// commits them and returns `true`.
     pub fn time(&mut self, label: &str, time: &mut Time) -> bool {
-        self.add(Id::of(Kind::Time), label);
+        // With or without seconds it is another item, since an edit must not lose its field.
+        self.add(Id::of(Kind::Time).and(time.field_count().into()), label);
         let mut draft = time.to_draft();
         let shown = self.edit(&mut draft, &TimeEditor(time.field_count()));
         *time = time.with_draft(draft);

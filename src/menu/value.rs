@@ -17,7 +17,9 @@ pub trait Value: Shown {}
 
 pub trait Shown {
     /// What is drawn. Every integer becomes a `Quantity`, so that its type needs no code.
-    fn shown(self) -> impl Draw;
+    fn shown(self) -> impl Draw
+    where
+        Self: Sized;
 }
 
 impl<T: Integer> Value for T {}

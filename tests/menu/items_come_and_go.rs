@@ -1,7 +1,7 @@
 //! Pages that change under the user's hand.
 
 use crate::rig::{rig, Rig};
-use hd44780_kit::menu::{Menu, Ui, Words};
+use hd44780_kit::menu::{Menu, Time, Ui, Words};
 use hd44780_kit::Screen;
 
 /// A number for each label whose flag is set.
@@ -264,4 +264,13 @@ fn a_select_for_an_entry_that_is_out_of_reach_returns_none() {
     });
     rig.press("jj").state.0 = 500..1600;
     assert_eq!(rig.press(".").state.1, None);
+}
+
+#[test]
+fn a_time_that_loses_its_seconds_drops_its_edit() {
+    let mut rig = rig(Time::default().with_second(0).unwrap(), |ui, time| {
+        _ = ui.time("At", time)
+    });
+    rig.press(".k..").is_on("At 01:00:[00]").state = Time::default();
+    assert_eq!(rig.wait(1).is_on("At 00:00").state, Time::default());
 }
