@@ -6,7 +6,7 @@ use super::Event;
 ///
 /// It follows both contacts through their whole cycle, so bounce and a turn that springs back give
 /// no event. Call [`update`](Self::update) about once a millisecond, or from an interrupt on both
-/// pins.
+/// pins. For an encoder with a push button, put it in a [`Knob`](super::Knob).
 ///
 /// ```
 /// use hd44780_kit::input::{Encoder, Event};

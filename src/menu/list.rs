@@ -12,7 +12,8 @@ impl Ui<'_> {
     /// Adds `count` actions, and returns the index of the one that the user selects.
     ///
     /// `label` is asked only about the few entries around the selection, so a list of thousands of
-    /// files is as quick as a short one. Only the first 60,000 are listed.
+    /// files is as quick as a short one. Only the first 60,000 are listed, and an empty list adds
+    /// no rows.
     ///
     /// The selection follows its entry when others come and go. The entry is looked for within 32
     /// places of where it was, and of where it would be if all that came or went were above it.

@@ -51,8 +51,9 @@ impl Draw for Entry<'_> {
 impl Ui<'_> {
     /// Adds a text that the user can change. Returns `true` when the user commits an edit.
     ///
-    /// Turning goes through all of printable ASCII, `Del` and `OK`. A select adds the character,
-    /// deletes the last one that shows, or commits.
+    /// Turning goes through all of printable ASCII in four groups: small letters, capitals, digits
+    /// and signs. `OK` and `Del` come before each group. A select adds the character, deletes what
+    /// shows as the last one, or commits.
     ///
     /// The edit happens in `draft`, a second [`Text`] that must be kept between frames. All text
     /// items can share one. The user can enter as many bytes as fit in both `text` and `draft`, and

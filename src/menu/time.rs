@@ -14,7 +14,8 @@ use core::fmt;
 pub struct Time {
     hour: u8,
     minute: u8,
-    second: Option<u8>,
+    second: u8,
+    has_second: bool,
 }
 
 impl Time {
@@ -24,7 +25,8 @@ impl Time {
             Some(Self {
                 hour,
                 minute,
-                second: None,
+                second: 0,
+                has_second: false,
             })
         } else {
             None
@@ -33,7 +35,7 @@ impl Time {
 
     /// The same time with seconds, which are then shown and set too. `None` if `second` is past 59.
     pub const fn with_second(mut self, second: u8) -> Option<Self> {
-        self.second = Some(second);
+        (self.second, self.has_second) = (second, true);
         if second < 60 {
             Some(self)
         } else {
@@ -53,16 +55,20 @@ impl Time {
 
     /// The second, from 0 to 59, if the time has one.
     pub const fn second(self) -> Option<u8> {
-        self.second
+        if self.has_second {
+            Some(self.second)
+        } else {
+            None
+        }
     }
 
     fn field_count(self) -> u8 {
-        2 + u8::from(self.second.is_some())
+        2 + u8::from(self.has_second)
     }
 
     fn fields(self, edited: Option<u8>) -> Fields {
         Fields {
-            numbers: [self.hour, self.minute, self.second.unwrap_or(0)].map(u16::from),
+            numbers: [self.hour.into(), self.minute.into(), self.second.into()],
             count: self.field_count(),
             first_digits: 2,
             separator: ':',
@@ -71,17 +77,17 @@ impl Time {
     }
 
     fn to_draft(self) -> u32 {
-        u32::from_le_bytes([self.hour, self.minute, self.second.unwrap_or(0), 0])
+        u32::from_le_bytes([self.hour, self.minute, self.second, 0])
     }
 
     /// The time in `draft`, with a second only if this one has one.
     fn with_draft(self, draft: u32) -> Self {
         let [hour, minute, second, _] = draft.to_le_bytes();
-        let second = self.second.and(Some(second));
         Self {
             hour,
             minute,
             second,
+            ..self
         }
     }
 }
@@ -89,7 +95,7 @@ impl Time {
 impl fmt::Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:02}:{:02}", self.hour, self.minute)?;
-        self.second
+        self.second()
             .map_or(Ok(()), |second| write!(f, ":{second:02}"))
     }
 }
