@@ -1,31 +1,27 @@
-//! An oven's front panel on a simulated 20x4. The menu itself is in `oven/mod.rs`.
+//! An oven's front panel on a simulated 20x4. The panel itself is in `oven/mod.rs`.
 //!
 //! `cargo run --example menu` is worked with the arrow keys, Enter and Escape. Input that is not a
 //! terminal is read as keys, and only the last frame is printed: `j` is down, `k` is up, a line end
-//! selects and `h` goes back. `--svg FILE` also writes the last frame as a picture.
+//! selects and `h` goes back. `--svg FILE` also writes the last frame as a picture:
+//! `printf '\nj\nkk' | cargo run --example menu -- --svg docs/menu.svg` redraws the manual's.
 
 mod oven;
-#[path = "oven/wifi.rs"]
-mod wifi;
 
 use crossterm::event::{self, KeyCode, KeyEvent, KeyModifiers};
 use crossterm::terminal;
 use hd44780_kit::bus::{Backlight, Parallel4, Polarity, Unwired};
 use hd44780_kit::sim::{Delay, LiveView, Panel, Pin, Simulator};
-use hd44780_kit::{input::Event, menu::Menu, Hd44780, Module, Screen};
-use oven::Oven;
+use hd44780_kit::{input::Event, Hd44780, Module, Screen};
 use std::io::{self, IsTerminal, Read, Write};
 use std::time::{Duration, Instant};
 use std::{error::Error, fs, path::PathBuf, process::ExitCode};
-use wifi::Wifi;
 
 const USAGE: &str = "usage: menu [--svg FILE]";
-const HELP: &str = "Up and Down move, Enter selects, Escape goes back, q quits.";
+const HELP: &str = "Enter opens the menu and selects, Up and Down move, Escape goes back, q quits.";
 const FRAME_TIME: Duration = Duration::from_millis(50);
 /// The time that passes for each key of a script: too long for a number to accelerate.
 const SCRIPTED_KEY_MS: u32 = 250;
-const ROOM_TENTHS: i16 = 215;
-const MS_PER_TENTH: u32 = 100;
+const LIGHT_OFF_AFTER_S: u16 = 60;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 type Bus = Parallel4<Pin, Pin, (Pin, Pin, Pin, Pin), Unwired, Backlight<Pin>>;
@@ -34,10 +30,9 @@ type Bus = Parallel4<Pin, Pin, (Pin, Pin, Pin, Pin), Unwired, Backlight<Pin>>;
 struct Firmware {
     lcd: Hd44780<Bus, Delay>,
     screen: Screen<20, 4>,
-    menu: Menu,
-    oven: Oven,
-    wifi: Wifi,
-    last_frame_ms: u32,
+    panel: oven::Panel,
+    /// Stands in for an EEPROM.
+    saved: String,
 }
 
 impl Firmware {
@@ -47,34 +42,17 @@ impl Firmware {
         Self {
             lcd: Hd44780::new(bus, sim.delay(), Module::JHD204),
             screen: Screen::new(),
-            menu: Menu::new().with_idle_after_s(60),
-            oven: Oven::new(ROOM_TENTHS),
-            wifi: Wifi::default(),
-            last_frame_ms: 0,
+            panel: oven::Panel::new(LIGHT_OFF_AFTER_S),
+            saved: String::new(),
         }
     }
 
     fn frame(&mut self, event: Option<Event>, now_ms: u32) -> Result {
-        self.heat(now_ms);
-        self.menu.show(&mut self.screen, event, now_ms, |ui| {
-            oven::panel(ui, &mut self.oven, |ui| wifi::settings(ui, &mut self.wifi));
-        });
-        self.lcd.flush(&mut self.screen)?;
-        Ok(self.lcd.set_backlight(!self.menu.is_idle())?)
-    }
-
-    /// Stands in for the heating element and the sensor.
-    fn heat(&mut self, now_ms: u32) {
-        let oven = &mut self.oven;
-        let goal = if oven.heating {
-            10 * oven.target as i16
-        } else {
-            ROOM_TENTHS
-        };
-        for _ in self.last_frame_ms / MS_PER_TENTH..now_ms / MS_PER_TENTH {
-            oven.tenths += (goal - oven.tenths).signum();
+        if let Some(settings) = self.panel.frame(&mut self.screen, event, now_ms) {
+            self.saved = format!("Saved {settings:?}");
         }
-        self.last_frame_ms = now_ms;
+        self.lcd.flush(&mut self.screen)?;
+        Ok(self.lcd.set_backlight(self.panel.is_lit())?)
     }
 }
 
@@ -182,6 +160,9 @@ fn run() -> Result {
         run_script(&sim, &mut firmware)?;
     }
     sim.assert_no_violations();
+    if !firmware.saved.is_empty() {
+        eprintln!("{}", firmware.saved);
+    }
     if let Some(path) = svg {
         fs::write(&path, sim.glass().to_svg())
             .map_err(|error| format!("{}: {error}", path.display()))?;

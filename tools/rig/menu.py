@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable, Iterator
 
 from . import avr, cargo, elf, node, rp2040, selection
-from .examples import NO_KEY, SHIELD_KEYS, Check, fits_the_uno, shows
+from .examples import LED_PIN, NO_KEY, SHIELD_KEYS, Check, fits_the_uno, shows
 from .failure import exit_on_error
 from .footprint import CRATE, extra_panics
 
@@ -12,7 +12,7 @@ from .footprint import CRATE, extra_panics
 FLASH_BUDGET_BYTES = 4_480
 UNO_RAM_BYTES, LEAST_FREE_BYTES = 2_048, 400
 
-PIN_A, PIN_B, PIN_PUSH = 10, 11, 12
+PIN_A, PIN_B, PIN_PUSH, PIN_BACKLIGHT = 10, 11, 12, 15
 FIRST_KEY_MS = 150
 SETTLE_MS = 100
 
@@ -26,42 +26,63 @@ def bouncing_press(pin: int, at_ms: float, for_ms: float) -> list[str]:
     ]
 
 
+def click(first: int, second: int, at_ms: float) -> list[str]:
+    return bouncing_press(first, at_ms, 4) + bouncing_press(second, at_ms + 2, 4)
+
+
 def knob(moves: str) -> tuple[int, list[str]]:
     """How long `moves` take, and the options that make them.
 
-    `+` and `-` are clicks, `>` is a click of a fast spin, `.` a push and `_` a long push.
+    `+` and `-` are clicks, and `>` and `<` are those of a fast spin. `.` is a push, `_` a long
+    push, `!` a push during which the knob slips by a click, and a space half a second's rest.
     """
     now_ms, options = FIRST_KEY_MS, []
     for move in moves:
-        if move in "._":
-            held_ms = 40 if move == "." else 650
+        if move == " ":
+            now_ms += 500
+        elif move in "._!":
+            held_ms = 650 if move == "_" else 40
             options += bouncing_press(PIN_PUSH, now_ms, held_ms)
+            if move == "!":
+                options += click(PIN_A, PIN_B, now_ms + 10)
             now_ms += held_ms + 30
         else:
-            first, second = (PIN_B, PIN_A) if move == "-" else (PIN_A, PIN_B)
-            options += bouncing_press(first, now_ms, 4) + bouncing_press(second, now_ms + 2, 4)
-            now_ms += 8 if move == ">" else 50
+            options += click(PIN_B, PIN_A, now_ms) if move in "-<" else click(PIN_A, PIN_B, now_ms)
+            now_ms += 8 if move in "<>" else 50
     return now_ms + SETTLE_MS, options
 
 
 def pico() -> Iterator[Check]:
     firmware = cargo.firmware("examples/rp2040", ["oven"])["oven"]
-    raise_target = "+.+++-."
-    discard_a_change_of_mode = "+.+_"
-    start = "+."
-    spin_timer = "+.>>>>."  # This adds 1 + 1 + 10 + 10.
-    length_ms, options = knob(raise_target + discard_a_change_of_mode + start + spin_timer)
-    rp2040.run(firmware, length_ms, *options)
-    rows = [" Target      190°C ^", " Mode         Bake", " Stop", ">Timer      22 min v"]
+    lowest_target = ".+." + "<" * 28 + "."
+    start = "-!"
+    german = "--.+.+."
+    spin_sensor = "+++.>>>>"  # This adds 1 + 1 + 10 + 10.
+    # The oven is hot during the rest. If its alarm did not take the push, that would commit.
+    dismiss_alarm = "  ."
+    length_ms, options = knob(lowest_target + start + german + spin_sensor + dismiss_alarm)
+    edges = rp2040.run(firmware, length_ms, *options)["edges"]
+    rows = [
+        " Sprache   Deutsch ^",
+        " Uhr         00:00",
+        " Datum  2000-01-01",
+        ">Sensor     [2.2°C]v",
+    ]
     yield shows(firmware, rows)
+    yield edges[LED_PIN] == 2, f"two commits saved {edges[LED_PIN]} times"
+    yield edges[PIN_BACKLIGHT] == 1, "the backlight came on and stayed on"
 
 
 def keypad(keys: str, rest_ms: int = SETTLE_MS) -> tuple[int, list[str]]:
-    """How long it takes to press the named keys in turn and then to rest, and the options."""
+    """How long it takes to press the named keys in turn and then to rest, and the options.
+
+    `Rest` takes the time of a key and presses none.
+    """
     now_ms = FIRST_KEY_MS
     readings: dict[int, int] = {}
     for key in keys.split():
-        readings |= {now_ms: SHIELD_KEYS[key], now_ms + 90: NO_KEY}
+        if key != "Rest":
+            readings |= {now_ms: SHIELD_KEYS[key], now_ms + 90: NO_KEY}
         now_ms += 180
     return now_ms + rest_ms, avr.a0(readings)
 
@@ -69,28 +90,37 @@ def keypad(keys: str, rest_ms: int = SETTLE_MS) -> tuple[int, list[str]]:
 def uno() -> Iterator[Check]:
     firmware = cargo.firmware("examples/arduino-uno", ["oven"])["oven"]
     # The stack is deepest in submenus, so these use each kind of editor there.
-    to_settings = "Down " * 6 + "Select "
-    sessions = {
-        "Down Select Up Up Select Down Right Up Left": [" Target  190°C ^", ">Mode     Bake v"],
-        to_settings + "Down Right Up Right Down Right Down Right Right Up": [
-            " Clock   01:59 ^",
-            ">D 2000-[02]-01v",
-        ],
-        to_settings + "Down Down Down Right Down Right Down Right Up": [
-            " Sensor -0.1°C ^",
-            ">Restore  [Yes]",
-        ],
-    }
+    to_setup = "Select Up Up Select "
+    preheat = "Select Down Right " + "Up " * 15 + "Right Up Right Down Right Up "
+    # The keys, the rows at the end, and how often the settings are saved.
+    sessions = [
+        (preheat + "Rest " * 8, ["Oven is hot", "Press any key"], 1),
+        (preheat + "Rest " * 8 + "Left", [" Stop", ">Target  [55°C]v"], 1),
+        (preheat + "Rest " * 8 + "Left Left Left", [" 50.0°C   → 50°C", "█" * 16], 1),
+        (
+            to_setup + "Down Right Up Right Down Right Down Right Right Up",
+            [" Clock   01:59 ^", ">D 2000-[02]-01v"],
+            1,
+        ),
+        (
+            to_setup + "Up Up Right Down Right Down Down Right Right Up Right",
+            [" Network Küche ^", ">Password ab[b]v"],
+            1,
+        ),
+    ]
     runs = []
-    for keys, rows in sessions.items():
+    for keys, rows, commits in sessions:
         length_ms, options = keypad(keys)
         runs.append(avr.run(firmware, length_ms, *options))
         yield shows(firmware, rows, panel="jh162a")
+        saves = len(runs[-1]["marks"])
+        yield saves == commits, f"saves: {saves} ({commits} due)"
 
-    # After ten seconds the light goes off, and the key that brings it back moves nothing.
-    waking = avr.a0({10_300: SHIELD_KEYS["Down"], 10_400: NO_KEY})
-    runs.append(avr.run(firmware, 10_500, *waking))
-    yield shows(firmware, [">Oven   21.5°C", " Target  180°C v"], panel="jh162a")
+    # Ten seconds into a live edit, the light goes off and the panel goes home with the old value.
+    # The key that brings the light back does nothing else.
+    length_ms, options = keypad(to_setup + "Up Up Up Right Up " + "Rest " * 57 + "Select")
+    runs.append(avr.run(firmware, length_ms, *options))
+    yield shows(firmware, [" 21.5°C      Off", "█{2}"], panel="jh162a")
     states = [change["state"] for change in runs[-1]["d10"]]
     yield states == ["low", "floating"], f"idling and a key made D10 {', then '.join(states)}"
 

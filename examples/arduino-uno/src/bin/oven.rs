@@ -1,4 +1,4 @@
-//! An oven's front panel on the LCD Keypad shield. The menu is in `examples/oven/mod.rs`.
+//! An oven's front panel on the LCD Keypad shield. The panel is in `examples/oven/mod.rs`.
 #![no_std]
 #![no_main]
 
@@ -6,14 +6,23 @@
 mod oven;
 
 use arduino_uno_examples::{entry, AnalogInput, Clock, Delay, Uno};
+use embedded_hal::digital::OutputPin;
 use hd44780_kit::{
     bus::{Parallel4, Polarity},
+    fixed,
     input::{Buttons, Ladder},
-    menu::Menu,
-    Geometry, Hd44780, Module, Screen,
+    widget::Bar,
+    Geometry, Hd44780Small, Module, Screen,
 };
 
-const MODULE: Module = Module::new(Geometry::SIZE_16X2);
+const LIGHT_OFF_AFTER_S: u16 = 10;
+
+// A password can have `\` and `~`, which the ROM lacks.
+fixed!(
+    Shield = Module::new(Geometry::SIZE_16X2),
+    "°ü\\~",
+    Bar::new(0, 0, 0).characters()
+);
 
 #[entry]
 fn main() -> ! {
@@ -31,25 +40,18 @@ fn main() -> ! {
     )
     // Never `into_output`: on many shields, driving D10 high overloads the pin.
     .with_backlight(uno.d10.into_opendrain_high(), Polarity::ActiveHigh);
-    let mut lcd = Hd44780::new(bus, Delay, MODULE);
+    let mut lcd = Hd44780Small::new(bus, Delay, Shield);
+    let mut led = uno.d13.into_output();
 
-    let (mut screen, mut buttons) = (Screen::<16, 2>::new(), Buttons::new());
-    let mut menu = Menu::new().with_idle_after_s(10);
-    let mut oven = oven::Oven::new(215);
+    let (mut screen, mut buttons) = (Screen::<16, 2, Shield>::fixed(), Buttons::new());
+    let mut panel = oven::Panel::new(LIGHT_OFF_AFTER_S);
     loop {
         let now_ms = clock.now_ms();
         let event = buttons.update(Ladder::KEYPAD_SHIELD.key(keys.read()), now_ms);
-        menu.show(&mut screen, event, now_ms, |ui| {
-            oven::panel(ui, &mut oven, |_| {});
-        });
-        // `lcd.flush(&mut screen)` takes 5 kB more flash than this, which the chip lacks beside a
-        // menu of this size. These pins cannot fail.
-        for row in 0..2 {
-            let _ = lcd.set_cursor(0, row);
-            for c in (0..16).filter_map(|col| screen.get(col, row)) {
-                let _ = lcd.write_str(c.encode_utf8(&mut [0; 4]));
-            }
-        }
-        let _ = lcd.set_backlight(!menu.is_idle());
+        let to_save = panel.frame(&mut screen, event, now_ms);
+        // A real oven would write them to its EEPROM here. These pins cannot fail.
+        let _ = led.set_state(to_save.is_some().into());
+        let _ = lcd.flush(&mut screen);
+        let _ = lcd.set_backlight(panel.is_lit());
     }
 }
