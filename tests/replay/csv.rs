@@ -209,10 +209,13 @@ fn the_rows_of_other_analysers_are_not_taken_for_the_displays() {
         )
     };
     let file = table([own.clone(), own.iter().map(beside).collect()].concat());
+    let blank_names = file.replace("\"LCD\"", "").replace("\"Async Serial\"", "");
+    let one_blank = file.replacen("\"LCD\",\"data", ",\"data", 1);
+    assert_refused(&replay(), one_blank, "part of no transfer");
     let without_names = file
         .lines()
         .map(|it| it.split_once(',').unwrap().1.to_owned() + "\n");
-    for file in [without_names.collect(), file] {
+    for file in [without_names.collect(), blank_names, file] {
         assert_hello(&replay(), &file);
         assert_says(
             &run(&replay(), file),

@@ -78,6 +78,13 @@ fn all_the_channels_may_be_one_word() {
     };
     assert_hello(&replay(), file("Hex", |it| format!("{it:X}")));
     assert_hello(&replay(), file("Hex", |it| format!("0x{:04x}", it << 10)));
+    let hex = file("Hex", |it| format!("{it:X}"));
+    assert_hello(&replay(), hex.replacen('\n', ", Remark\n", 1));
+    assert_refused(
+        &replay(),
+        hex.replacen("\n0.", "\nabout 0.", 1),
+        "line 2: column 1",
+    );
     assert_hello(&replay(), file("Dec", |it| it.to_string()));
     assert_hello(
         &replay(),

@@ -198,3 +198,13 @@ fn times_that_a_spreadsheet_has_rounded_are_laid_to_the_export() {
     assert_blames_the_export(&rounded(&hurried()), "rounded the times");
     assert_says(&rounded(&Waves::slow_hello()), "rounded the times");
 }
+
+#[test]
+fn commas_that_may_separate_thousands_are_pointed_out() {
+    let grouped = |ns: u64| match ns / 1000 {
+        us @ ..1000 => us.to_string(),
+        us => format!("\"{},{:03}\"", us / 1000, us % 1000),
+    };
+    let file = format!("Time [us],{NAMES}\n{}", rows(&Waves::slow_hello(), grouped));
+    assert_blames_the_export(&run(&replay(), file), "may separate thousands");
+}

@@ -16,7 +16,7 @@ pub const WORD_BITS: usize = 16;
 
 /// A column is a channel if most of its first cells are levels.
 pub fn declare_channels(header: &Header, declare: Declare) {
-    if header.base_of_word().is_some() {
+    if header.word().is_some() {
         return (0..WORD_BITS)
             .for_each(|bit| declare(Signal::channel(&format!("Channel {bit}"), bit)));
     }

@@ -43,17 +43,23 @@ impl<R: Read> Frames<R> {
         let table = &mut self.table;
         let name: String = table.cell(table.name).chars().take(SHOWN_CHARS).collect();
         // Without names, only its acknowledge tells a byte of I²C from another analyser's.
-        let is_foreign =
-            table.name.is_none() && table.ack.is_some() && table.cell(table.ack).is_empty();
+        let has_ack = !table.cell(table.ack).is_empty();
+        let is_foreign = name.is_empty() && table.ack.is_some() && !has_ack;
+        let is_known = name.is_empty() || self.buses.values().any(|it| *it == name);
         let part = match table.cell(table.label).to_lowercase().as_str() {
             "address" => table.read_address(remarks)?,
             "data" if self.open.contains_key(&name) && !is_foreign => table.read_data()?,
+            "data" if has_ack && is_known && !self.buses.is_empty() => {
+                return Err(table
+                    .rows
+                    .error("the byte is part of no transfer, so a row is missing or damaged"));
+            }
             "start" | "stop" => {
                 self.finished
                     .extend(self.open.remove(&name).into_iter().flatten());
                 return Ok(());
             }
-            _ if self.open.contains_key(&name) && table.name.is_some() => {
+            _ if self.open.contains_key(&name) && !name.is_empty() => {
                 return Err(table
                     .rows
                     .bad_cell(table.label.unwrap_or(0), "start, address, data or stop"));

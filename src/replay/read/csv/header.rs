@@ -66,7 +66,7 @@ fn holds_levels(cells: &[String]) -> bool {
 
 /// The headings in the two lines above the data: the lower line, unless that only gives units.
 fn headings([mut upper, lower]: [Vec<String>; 2]) -> Vec<String> {
-    let Some((column, _)) = time_columns(&upper).next().filter(|_| upper.len() > 2) else {
+    let Some((column, _)) = time_columns(&upper).next().filter(|_| upper.len() > 1) else {
         return lower;
     };
     let below = lower.get(column).map_or("", String::as_str);
@@ -80,10 +80,11 @@ fn headings([mut upper, lower]: [Vec<String>; 2]) -> Vec<String> {
     upper
 }
 
-/// Whether the row has a number under a heading for times.
-fn holds_a_time(row: &[String], headings: &[String]) -> bool {
-    let cell = time_columns(headings).next().and_then(|it| row.get(it.0));
-    headings.len() > 1 && cell.is_some_and(|it| number::decimal(it).is_some())
+/// Whether the row is data, damaged or not, under headings that include one for times.
+fn lies_under_times(row: &[String], headings: &[String]) -> bool {
+    let has_times = |row: &[String]| time_columns(row).next().is_some();
+    let has_a_digit = row.iter().any(|cell| cell.contains(char::is_numeric));
+    headings.len() > 1 && has_times(headings) && !has_times(row) && has_a_digit
 }
 
 /// Refuses a line that is too wide, before anything is spent on its cells.
@@ -155,7 +156,7 @@ impl Header {
                 return true;
             }
             self.headings = headings(above.each_ref().map(|it| cells(it, delimiter)));
-            holds_levels(&row) || holds_a_time(&row, &self.headings)
+            holds_levels(&row) || lies_under_times(&row, &self.headings)
         })
     }
 
@@ -213,10 +214,17 @@ impl Header {
             .is_some_and(|first| times.any(|it| it == first))
     }
 
-    /// The base in which Saleae Logic 1 has written all the channels as one word, if it has.
-    pub fn base_of_word(&self) -> Option<&str> {
-        let is_word = self.width() == 2 && plain(self.heading(1)) == "data";
-        bracketed(self.heading(1)).next().filter(|_| is_word)
+    /// The column in which Saleae Logic 1 has written all the channels as one word, and its base.
+    pub fn word(&self) -> Option<(usize, &str)> {
+        self.headings
+            .iter()
+            .enumerate()
+            .find_map(|(column, heading)| {
+                let base = bracketed(heading)
+                    .next()
+                    .filter(|_| plain(heading) == "data")?;
+                (number::radix(base).is_some() || self.width() == 2).then_some((column, base))
+            })
     }
 
     /// Whether the first column has sigrok's times, with no heading to say so.

@@ -25,8 +25,8 @@ pub struct Table<R> {
     rows: Rows<R>,
     times: Times,
     rate_hz: Option<f64>,
-    /// The base of the word that holds all the channels, unless each has a column.
-    radix: Option<u32>,
+    /// The column and base of the word that holds all the channels, unless each has a column.
+    word: Option<(usize, u32)>,
     /// The least and the most cells that a row may have.
     length: (usize, usize),
     latest: Option<Sample>,
@@ -56,7 +56,7 @@ impl<R: Read> Table<R> {
             rows,
             times,
             rate_hz,
-            radix: header.base_of_word().map(radix).transpose()?,
+            word: header.word().map(column_and_radix).transpose()?,
             length: (last_number.map_or(0, |it| it + 1), header.width()),
             latest: None,
             rhythm: Rhythm::default(),
@@ -80,21 +80,18 @@ impl<R: Read> Table<R> {
         }
     }
 
-    fn read_word(&self, radix: u32) -> Result<u16, ReplayError> {
+    fn read_word(&self, (column, radix): (usize, u32)) -> Result<u16, ReplayError> {
         let wanted = || format!("a word of {WORD_BITS} channels in base {radix}");
-        number::word(self.rows.cell(1), radix).ok_or_else(|| self.rows.bad_cell(1, &wanted()))
+        number::word(self.rows.cell(column), radix)
+            .ok_or_else(|| self.rows.bad_cell(column, &wanted()))
     }
 }
 
-fn radix(base: &str) -> Result<u32, ReplayError> {
-    match base.to_lowercase().as_str() {
-        "hex" | "hexadecimal" => Ok(16),
-        "dec" | "decimal" => Ok(10),
-        "bin" | "binary" => Ok(2),
-        _ => Err(ReplayError::new(
-            "the channels are one word in a base that is not known: export them as Hex, Dec or Bin",
-        )),
-    }
+fn column_and_radix((column, base): (usize, &str)) -> Result<(usize, u32), ReplayError> {
+    let radix = number::radix(base).ok_or(ReplayError::new(
+        "the channels are one word in a base that is not known: export them as Hex, Dec or Bin",
+    ))?;
+    Ok((column, radix))
 }
 
 /// Whether the first column rises as times do, under a heading that is not known.
@@ -120,7 +117,7 @@ impl<R: Read> Levels for Table<R> {
         }
         self.rows.check_length(self.length.0, self.length.1)?;
         let mut sample = Sample::new(self.read_time()?, 0, 0);
-        let word = self.radix.map(|it| self.read_word(it)).transpose()?;
+        let word = self.word.map(|it| self.read_word(it)).transpose()?;
         for (channel, position) in selection.positions().enumerate() {
             let level = match word {
                 Some(word) => Some(word >> position & 1 == 1),

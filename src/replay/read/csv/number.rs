@@ -58,3 +58,12 @@ pub fn word(cell: &str, radix: u32) -> Option<u16> {
         .unwrap_or(cell);
     u16::from_str_radix(&digits.replace(' ', ""), radix).ok()
 }
+
+pub fn radix(base: &str) -> Option<u32> {
+    match base.to_lowercase().as_str() {
+        "hex" | "hexadecimal" => Some(16),
+        "dec" | "decimal" => Some(10),
+        "bin" | "binary" => Some(2),
+        _ => None,
+    }
+}

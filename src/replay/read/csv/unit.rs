@@ -80,6 +80,10 @@ impl Scale {
                 1e9
             }
         };
+        if may_group_thousands(header.first_cells(column)) {
+            remarks.doubt_of_times =
+                Some("their commas are read as decimal ones, but may separate thousands".into());
+        }
         let scale = Self {
             unit_ns,
             rounding_ns: 0.0,
@@ -143,4 +147,12 @@ fn could_be_seconds(times: &[f64]) -> bool {
     };
     let is_brisk = gaps().count() < 2 || gaps().any(|it| it < IMPLAUSIBLE_GAP_S);
     is_brisk && gaps().sum::<f64>() < IMPLAUSIBLE_SPAN_S
+}
+
+/// Whether some times have no comma, and all the others have three digits after one.
+fn may_group_thousands<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+    let digits: Vec<_> = cells.map(|it| Some(it.split_once(',')?.1.len())).collect();
+    digits.contains(&None)
+        && digits.iter().flatten().all(|&it| it == 3)
+        && digits.contains(&Some(3))
 }
