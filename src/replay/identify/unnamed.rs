@@ -1,6 +1,6 @@
 //! Finding a bus whose channels' names do not say what they carry.
 
-use std::{format, string::String, vec::Vec};
+use std::{boxed::Box, format, string::String, vec::Vec};
 
 use super::candidates::choose_pins;
 use super::found::{is_in_view, Bus};
@@ -30,7 +30,7 @@ pub fn unnamed_bus(
         let are_few = round == 0 && changing(&opening).len() <= FEW_CHANNELS;
         if may_be_pins {
             match unnamed_pins(channels, &opening, stream, are_few)? {
-                Search::Found(bus) => return Ok(bus),
+                Search::Found(bus) => return Ok(*bus),
                 Search::Proposal(map) if are_few => finding = Some(map),
                 _ => {}
             }
@@ -62,7 +62,7 @@ pub fn unnamed_bus(
 }
 
 enum Search {
-    Found(Bus),
+    Found(Box<Bus>),
     /// A wiring that is not sure enough to be played without asking.
     Proposal(String),
     Nothing,
@@ -77,7 +77,7 @@ fn unnamed_pins(
 ) -> Result<Search, ReplayError> {
     let choice = choose_pins(opening, &channels.of_pins);
     if let Some(choice) = choice.filter(|it| is_in_view(&it.wiring, stream)) {
-        return Bus::chosen(choice).map(Search::Found);
+        return Bus::chosen(choice).map(|bus| Search::Found(bus.into()));
     }
     // These two cannot be told from their waveforms alone.
     let fixed = channels
@@ -106,7 +106,9 @@ fn unnamed_pins(
         let stuck = guess_with_a_stuck_line(opening, &fixed);
         return Ok(
             match stuck.filter(|it| is_possible(it) && is_in_view(it, stream)) {
-                Some(it) if channels.leave_free(&it) => Search::Found(Bus::guessed(it, channels)),
+                Some(it) if channels.leave_free(&it) => {
+                    Search::Found(Bus::guessed(it, channels).into())
+                }
                 Some(it) => Search::Proposal(proposal(&it)),
                 None => Search::Nothing,
             },
@@ -121,7 +123,7 @@ fn unnamed_pins(
         ..Bus::guessed(best.wiring, channels)
     };
     if is_free(&best) {
-        return Ok(Search::Found(bus));
+        return Ok(Search::Found(bus.into()));
     }
     if !best.reading.is_certain() || !is_in_view(&best.wiring, stream) {
         return Ok(Search::Proposal(proposal(&best.wiring)));
@@ -138,7 +140,7 @@ fn unnamed_pins(
         None if channels.contradict(&best.wiring) => {
             Err(missing(channels, &proposal(&best.wiring)))
         }
-        None => Ok(Search::Found(bus)),
+        None => Ok(Search::Found(bus.into())),
     }
 }
 

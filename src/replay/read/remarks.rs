@@ -18,6 +18,7 @@ pub struct Remarks {
 
 impl Remarks {
     /// Adds a fact, unless it is there already.
+    #[cfg(feature = "replay")]
     pub fn state(&mut self, fact: &str) {
         if !self.facts.iter().any(|it| it == fact) {
             self.facts.push(fact.into());
