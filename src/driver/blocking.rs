@@ -1,6 +1,6 @@
 //! The driver that waits by blocking.
 
-use super::parts::Parts;
+use super::parts::{settle_for, Parts, Settle};
 use crate::bus::{Bus, Pause, Progress, ReadBus, Run};
 use crate::module::Action;
 use crate::protocol::{Job, NoJob, Query, State, Step, Wanted};
@@ -89,18 +89,12 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     }
 
     /// Makes a call that has the bus act on its own lines, and leaves the controller alone.
-    pub(super) fn act_on_bus(
-        &mut self,
-        action: Action,
-        change: impl FnOnce(&mut State) -> Result<(), Error<B::Error>>,
-    ) -> Result<(), Error<B::Error>> {
+    pub(super) fn act_on_bus(&mut self, action: Action) -> Result<(), Error<B::Error>> {
         self.parts.check_module()?;
-        let before = self.parts.state.wanted;
-        change(&mut self.parts.state)?;
         let mut step = Step::new();
         step.set_bus_action(action);
-        self.send_whole(&mut step, Parts::send_any)
-            .inspect_err(|_| self.parts.state.roll_back(&before))
+        self.send_whole(&mut step, settle_for(action))
+            .inspect_err(|_| self.parts.state.lose_track())
     }
 
     /// Makes a call. `change` comes first, and may refuse it before anything is sent.
@@ -123,19 +117,15 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     fn run(&mut self, job: &mut dyn Job, before: &Wanted) -> Result<(), Error<B::Error>> {
         let mut step = Step::new();
         while self.parts.state.plan(job, &mut step) {
-            self.send_whole(&mut step, Parts::send)
+            self.send_whole(&mut step, B::rest)
                 .inspect_err(|_| self.parts.state.roll_back(before))?;
         }
         Ok(())
     }
 
-    fn send_whole(
-        &mut self,
-        step: &mut Step,
-        send: impl Fn(&mut Parts<B, D>, &mut Step, bool) -> Result<u32, Error<B::Error>>,
-    ) -> Result<(), Error<B::Error>> {
+    fn send_whole(&mut self, step: &mut Step, settle: Settle<B>) -> Result<(), Error<B::Error>> {
         while !step.is_done() {
-            let wait_ns = send(&mut self.parts, step, IS_INTERLEAVED)?;
+            let wait_ns = self.parts.send(step, settle, IS_INTERLEAVED)?;
             self.wait(wait_ns);
         }
         Ok(())
@@ -166,7 +156,8 @@ impl<B: ReadBus, D: DelayNs> Hd44780<B, D> {
                 let byte = self.read(&mut step)?;
                 query.answer(&mut self.parts.state, byte);
             } else {
-                self.send_whole(&mut step, Parts::send_any)?;
+                let settle = settle_for(step.command.action);
+                self.send_whole(&mut step, settle)?;
             }
         }
         Ok(())

@@ -16,12 +16,13 @@ enum Readiness {
 }
 
 #[derive(Debug)]
+#[repr(C)] // The bus then starts on a word, so a Cortex-M0 copies a pin map without `memcpy`.
 pub(super) struct Parts<B, D> {
     pub state: State,
     pub pace: Pace,
-    readiness: Readiness,
     pub bus: B,
     pub delay: D,
+    readiness: Readiness,
 }
 
 impl<B: Wiring, D> Parts<B, D> {
@@ -95,29 +96,31 @@ impl<B: Wiring, D> Parts<B, D> {
 }
 
 impl<B: Bus, D: DelayNs> Parts<B, D> {
-    /// Hands a step that the state has planned to a blocking bus, once. Returns the time to wait.
+    /// Hands the step to a blocking bus once. Returns the time to wait.
     #[inline(never)] // Merged into the loop that calls it, this would take more flash.
-    pub fn send(&mut self, step: &mut Step, is_interleaved: bool) -> Result<u32, Error<B::Error>> {
+    pub fn send(
+        &mut self,
+        step: &mut Step,
+        settle: Settle<B>,
+        is_interleaved: bool,
+    ) -> Result<u32, Error<B::Error>> {
         let run = Run::of_step(step, &self.pace, is_interleaved);
         let answer = match run.action() {
-            Action::Rest => self.bus.rest(&run),
+            Action::Rest | Action::PowerDown => settle(&mut self.bus, &run),
             _ => self.bus.write(&run, &mut self.delay),
         };
         self.account(step, answer)
     }
+}
 
-    /// [`send`](Self::send) for a step that may be a power-down, which most firmware never links.
-    pub fn send_any(
-        &mut self,
-        step: &mut Step,
-        is_interleaved: bool,
-    ) -> Result<u32, Error<B::Error>> {
-        if step.command.action != Action::PowerDown {
-            return self.send(step, is_interleaved);
-        }
-        let answer = self
-            .bus
-            .power_down(&Run::of_step(step, &self.pace, is_interleaved));
-        self.account(step, answer)
+/// [`Bus::rest`] or [`Bus::power_down`]. It is passed along, so that firmware which never powers the
+/// display down does not link the second.
+pub(super) type Settle<B> = fn(&mut B, &Run<'_>) -> Result<Progress, Error<<B as Wiring>::Error>>;
+
+/// The method that serves a step with this action.
+pub(super) fn settle_for<B: Bus>(action: Action) -> Settle<B> {
+    match action {
+        Action::PowerDown => B::power_down,
+        _ => B::rest,
     }
 }

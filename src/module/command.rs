@@ -59,4 +59,9 @@ impl Command {
     pub const fn new(action: Action, wait: Wait) -> Self {
         Self { action, wait }
     }
+
+    /// Whether this is part of the wake-up, which works in any state.
+    pub const fn is_waking(self) -> bool {
+        matches!(self.wait, Wait::WakeShort | Wait::WakeLong)
+    }
 }

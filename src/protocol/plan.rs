@@ -109,7 +109,7 @@ impl State {
     pub fn drop_before_waking(&mut self, step: &mut Step) {
         let is_due =
             self.wanted.agenda.occasion >= Occasion::Attach && self.wanted.agenda.planned == 0;
-        if !is_due || step.is_done() || step.is_waking() {
+        if !is_due || step.is_done() || step.command.is_waking() {
             return;
         }
         self.wanted.take_back_clear(step);

@@ -149,11 +149,6 @@ impl Step {
             )
     }
 
-    /// Whether this is part of the wake-up, which works in any state.
-    pub const fn is_waking(&self) -> bool {
-        matches!(self.command.wait, Wait::WakeShort | Wait::WakeLong)
-    }
-
     /// Records that one call to the bus finished `count` bytes. Returns false once it has finished
     /// none for 256 calls in a row.
     pub fn advance(&mut self, count: u8, has_two_controllers: bool) -> bool {

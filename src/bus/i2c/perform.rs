@@ -66,7 +66,6 @@ impl<CHIP: Chip, I2C: I2c> Bus for I2cChip<CHIP, I2C> {
         self.perform(&transfer).map(|()| progress)
     }
 
-    #[inline(never)] // See `write`.
     fn rest(&mut self, run: &Run<'_>) -> Result<Progress, Error<I2C::Error>> {
         let mut transfer = Transfer::new();
         let progress = self.plan_rest(run, &mut transfer)?;

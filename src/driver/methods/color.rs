@@ -28,7 +28,7 @@ impl<B: Bus + ColorBacklight, D: DelayNs> Hd44780<B, D> {
     /// the [wiring errors](Error#wiring-errors).
     pub fn set_backlight_rgb(&mut self, rgb: [u8; 3]) -> Result<(), Error<B::Error>> {
         select_rgb(&mut self.parts.bus, rgb)?;
-        self.act_on_bus(Action::Rest, no_change)
+        self.act_on_bus(Action::Rest)
     }
 }
 

@@ -18,7 +18,7 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     /// errors](Error#wiring-errors).
     pub fn set_backlight(&mut self, on: bool) -> Result<(), Error<B::Error>> {
         select_backlight(&mut self.parts.bus, on)?;
-        self.act_on_bus(Action::Rest, no_change)
+        self.act_on_bus(Action::Rest)
     }
 
     /// Sets the brightness, from 0 to 255. A new driver has it at 255.
@@ -34,7 +34,7 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     /// errors](Error#wiring-errors).
     pub fn set_brightness(&mut self, brightness: u8) -> Result<(), Error<B::Error>> {
         if self.parts.bus.select_brightness(brightness) {
-            self.act_on_bus(Action::Rest, no_change)
+            self.act_on_bus(Action::Rest)
         } else {
             self.call(
                 |state| state.set_brightness(brightness),

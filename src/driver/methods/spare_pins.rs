@@ -32,7 +32,7 @@ impl<B: Bus + SparePins, D: DelayNs> Hd44780<B, D> {
     /// an input on a 74HC595. Otherwise the [wiring errors](Error#wiring-errors).
     pub fn set_spare_pin(&mut self, pin: u8, what: SparePin) -> Result<(), Error<B::Error>> {
         self.parts.bus.select_spare_pin(pin, what)?;
-        self.act_on_bus(resting(&self.parts.bus), no_change)
+        self.act_on_bus(resting(&self.parts.bus))
     }
 }
 

@@ -89,7 +89,8 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     pub fn power_down(&mut self) -> Result<(), Error<B::Error>> {
         self.parts.check_module()?;
         let (before, trust) = (self.parts.state.wanted, self.parts.state.trust);
-        let result = self.act_on_bus(Action::PowerDown, begin_power_down);
+        self.parts.state.power_down();
+        let result = self.act_on_bus(Action::PowerDown);
         if let Err(Error::Config(ConfigError::NoPowerDown)) = result {
             self.parts.state.take_back_power_down(&before, trust);
         }
@@ -202,14 +203,15 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
     /// `WouldBlock` until it is done. [`ConfigError::NoPowerDown`]
     /// on a bus of your own that lacks this. Otherwise the [wiring errors](Error#wiring-errors).
     pub fn power_down(&mut self, now_us: u32) -> nb::Result<(), Error<B::Error>> {
-        // A call that is taken over may lose a step, after which a wake-up must stay due.
-        let trust = self.call.is_none().then_some(self.parts.state.trust);
+        if self.call != Some(Call::PowerDown) {
+            // A call that is taken over may lose a step, after which a wake-up must stay due.
+            self.trust_if_refused = self.call.is_none().then_some(self.parts.state.trust);
+        }
         self.begin(Call::PowerDown, |state, _| begin_power_down(state))?;
-        self.planned.trust_if_refused = self.planned.trust_if_refused.or(trust);
         let polled = self.act_on_bus(now_us, Action::PowerDown);
         if let Err(nb::Error::Other(Error::Config(ConfigError::NoPowerDown))) = polled {
             let state = &mut self.parts.state;
-            let trust = self.planned.trust_if_refused;
+            let trust = self.trust_if_refused;
             state.take_back_power_down(&self.before, trust.unwrap_or(state.trust));
             if trust.is_none() {
                 state.lose_track();

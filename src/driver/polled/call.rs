@@ -5,7 +5,6 @@ use crate::charset::TextPosition;
 use crate::hash::Hash;
 use crate::instruction::Instruction;
 use crate::module::Address;
-use crate::protocol::Trust;
 use crate::{Direction, FontSize, TextDirection};
 
 /// A method and its arguments. Borrowed arguments cannot be kept between polls, so they are hashed.
@@ -58,8 +57,6 @@ pub(in crate::driver) struct Planned {
     pub flush_has_begun: bool,
     /// The bus's costs, once the flush has asked for them.
     pub flush_costs: Option<Costs>,
-    /// What a `power_down` that the bus refuses goes back to, unless it took over from another call.
-    pub trust_if_refused: Option<Trust>,
     /// Whether only a wake-up can put things right if another call takes over now. It sends a
     /// setting that has not gone out, and it ends half of a maker's command.
     pub needs_wake_up_if_left: bool,
@@ -75,7 +72,6 @@ impl Planned {
         dims_backlight: false,
         flush_has_begun: false,
         flush_costs: None,
-        trust_if_refused: None,
         needs_wake_up_if_left: false,
     };
 }

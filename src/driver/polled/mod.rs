@@ -5,10 +5,10 @@ mod timer;
 
 pub(super) use call::Call;
 
-use super::parts::Parts;
+use super::parts::{settle_for, Parts};
 use crate::bus::Bus;
 use crate::module::Action;
-use crate::protocol::{Job, NoJob, State, Step, Wanted};
+use crate::protocol::{Job, NoJob, State, Step, Trust, Wanted};
 use crate::{Error, Geometry, Module};
 use call::Planned;
 use embedded_hal::delay::DelayNs;
@@ -59,6 +59,8 @@ pub struct Hd44780Polled<B, D> {
     pub(super) parts: Parts<B, D>,
     /// What to go back to if the bus fails.
     pub(super) before: Wanted,
+    /// What a `power_down` that the bus refuses goes back to, unless it took over from another call.
+    pub(super) trust_if_refused: Option<Trust>,
     step: Step,
     /// The unfinished call, and how far its job has got.
     pub(super) call: Option<Call>,
@@ -117,6 +119,7 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
         let parts = Parts::new(bus, delay, &module);
         Self {
             before: parts.state.wanted,
+            trust_if_refused: None,
             step: Step::for_polls(),
             parts,
             call: None,
@@ -176,36 +179,35 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
         job: &mut dyn Job,
     ) -> nb::Result<(), Error<B::Error>> {
         self.owes_controller = true;
-        self.plan_or_send(now_us, |state, step| state.plan(job, step))
+        self.plan_or_send(now_us, None, job)
     }
 
-    /// Does only one of the two, so that neither adds to the other's time. `plan` returns false when
-    /// the call is complete.
+    /// Does only one of the two, so that neither adds to the other's time. The bus action
+    /// `first` is planned before anything else.
     fn plan_or_send(
         &mut self,
         now_us: u32,
-        plan: impl FnOnce(&mut State, &mut Step) -> bool,
+        first: Option<Action>,
+        job: &mut dyn Job,
     ) -> nb::Result<(), Error<B::Error>> {
-        if !self.step.is_done() {
-            return Err(self.send_if_due(now_us));
-        }
-        // The timer must see the clock, because a wait runs from the first reading after its I/O.
-        self.timer.is_over(now_us);
-        if plan(&mut self.parts.state, &mut self.step) {
-            return Err(nb::Error::WouldBlock);
-        }
-        self.end_call();
-        Ok(())
-    }
-
-    fn send_if_due(&mut self, now_us: u32) -> nb::Error<Error<B::Error>> {
-        if self.timer.is_over(now_us) {
-            match self.parts.send_any(&mut self.step, IS_INTERLEAVED) {
+        let has_waited = self.timer.is_over(now_us);
+        if self.step.is_done() {
+            if let Some(action) = first {
+                self.planned.bus_action = true;
+                self.step.clear();
+                self.step.set_bus_action(action);
+            } else if !(self.owes_controller && self.parts.state.plan(job, &mut self.step)) {
+                self.end_call();
+                return Ok(());
+            }
+        } else if has_waited {
+            let settle = settle_for(self.step.command.action);
+            match self.parts.send(&mut self.step, settle, IS_INTERLEAVED) {
                 Ok(wait_ns) => self.timer.set(now_us, wait_ns),
-                Err(error) => return self.abandon(error),
+                Err(error) => return Err(self.abandon(error)),
             }
         }
-        nb::Error::WouldBlock
+        Err(nb::Error::WouldBlock)
     }
 
     /// Polls a call that has the bus act on its own lines. It then sends the controller only what a
@@ -215,19 +217,10 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
         now_us: u32,
         action: Action,
     ) -> nb::Result<(), Error<B::Error>> {
-        let mut is_planned = self.planned.bus_action;
-        if is_planned && self.owes_controller && action != Action::PowerDown {
-            return self.poll(now_us, &mut NoJob);
-        }
-        let polled = self.plan_or_send(now_us, |_, step| {
-            step.clear();
-            if !core::mem::replace(&mut is_planned, true) {
-                step.set_bus_action(action);
-            }
-            !step.is_empty()
-        });
-        self.planned.bus_action = is_planned;
-        self.planned.needs_wake_up_if_left = !is_planned;
+        let unplanned = (!self.planned.bus_action).then_some(action);
+        self.owes_controller &= action != Action::PowerDown;
+        let polled = self.plan_or_send(now_us, unplanned, &mut NoJob);
+        self.planned.needs_wake_up_if_left = !self.planned.bus_action;
         polled
     }
 
