@@ -26,7 +26,7 @@ pub(super) struct Parts<B, D> {
 }
 
 impl<B: Wiring, D> Parts<B, D> {
-    #[inline(always)] // See `State::new`.
+    #[inline]
     pub const fn new(bus: B, delay: D, module: &Module) -> Self {
         Self {
             state: State::new(module, B::WIDTH, B::CONTROLLER),
@@ -97,7 +97,7 @@ impl<B: Wiring, D> Parts<B, D> {
 
 impl<B: Bus, D: DelayNs> Parts<B, D> {
     /// Hands the step to a blocking bus once. Returns the time to wait.
-    #[inline(never)] // Merged into the loop that calls it, this would take more flash.
+    #[inline(never)] // Merged into the loop that calls it, this would set pins more slowly.
     pub fn send(
         &mut self,
         step: &mut Step,

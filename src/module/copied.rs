@@ -1,13 +1,13 @@
-//! Copies that are made field by field, for the drivers' `new`.
+//! A copy that is made field by field, for the drivers' `new`.
 //!
-//! A module is nearly always a constant. If its parts are copied whole, a Cortex-M0 keeps it in the
-//! firmware and links `memcpy` for it, which together take 700 bytes. Copied by fields, it is gone.
+//! A module is nearly always a constant. If its geometry is copied whole, the whole module can stay
+//! in the firmware, which takes up to 270 bytes of flash and on an AVR 100 of RAM.
 
 use super::geometry::Memory;
 use super::Geometry;
 
 impl Geometry {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn copied(&self) -> Self {
         let [a, b, c, d] = self.starts;
         Self {

@@ -175,19 +175,19 @@ impl Module {
     ///
     /// They are built anew and not copied whole. A copy would keep a constant module in the firmware,
     /// where an AVR gives it 90 bytes of RAM.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn pace(&self) -> Pace {
         self.pace.with_resolution_ns(self.resolution_ns)
     }
 
     /// The settings for a bus of this width.
-    #[inline(always)] // See `State::new`.
+    #[inline]
     pub(crate) const fn settings_on(&self, width: Width) -> Settings {
         self.settings.wired(width, &self.geometry)
     }
 
     /// What is wrong with this description, or with driving it through a bus of this width.
-    #[inline(always)] // See `State::new`.
+    #[inline]
     pub(crate) const fn fault_on(&self, width: Width) -> Option<ConfigError> {
         match &self.controller {
             Some(controller) if !controller.suits(width) => Some(ConfigError::WrongBus),
@@ -196,7 +196,7 @@ impl Module {
     }
 
     /// Works the waits out again. It is inlined so that this happens at compile time even outside
-    /// a `const`, which keeps 64-bit division out of the firmware.
+    /// a `const`, which keeps 64-bit division out of the firmware: 9 kB on an AVR.
     #[inline(always)]
     const fn paced(self) -> Self {
         Self {

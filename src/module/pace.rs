@@ -51,7 +51,7 @@ const fn capped(ns: u64) -> u32 {
 }
 
 /// One of the table's execution times at `khz`, with any rest that follows the busy flag.
-#[inline(always)] // See `Module::paced`.
+#[inline]
 const fn execution_ns(timing: &Timing, us: u16, khz: u32) -> u32 {
     let scaled_ns = (us as u64 * 1000 * timing.reference_khz as u64).div_ceil(khz as u64);
     capped(scaled_ns + after_busy_ns(timing, khz) as u64)
@@ -105,7 +105,7 @@ impl Pace {
         }
     }
 
-    #[inline(always)] // See `Module::pace`.
+    #[inline]
     pub(super) const fn with_resolution_ns(&self, ns: u32) -> Self {
         Self {
             margin_ns: capped(ns as u64),

@@ -25,7 +25,6 @@ impl State {
     /// Plans a call's next step, which may be empty. Returns false when the call is complete.
     ///
     /// The agenda comes first, then the job, then whatever restores the user's modes and cursor.
-    #[inline(never)] // Merged into the loop that calls it, this would take more flash and stack.
     pub fn plan(&mut self, job: &mut (dyn Job + '_), step: &mut Step) -> bool {
         step.clear();
         self.plan_wake_up(step)

@@ -58,7 +58,7 @@ impl Wanted {
 
 impl State {
     /// `bus_controller` is the chip that the bus belongs to, if it belongs to one.
-    #[inline(always)] // A constant module then links no controller but its own.
+    #[inline]
     pub const fn new(
         module: &Module,
         width: Width,

@@ -65,7 +65,7 @@ impl Step {
     }
 
     /// Makes an empty step one of a single byte.
-    #[inline(never)] // It has a dozen callers.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It has a dozen callers.
     pub fn set(&mut self, command: Command, controller: u8, byte: u8) {
         self.command = command;
         self.controller = controller;

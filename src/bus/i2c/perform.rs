@@ -24,7 +24,7 @@ impl<CHIP: Chip, I2C: ErrorType> I2cChip<CHIP, I2C> {
         Ok(())
     }
 
-    fn plan_rest(
+    pub(super) fn plan_rest(
         &mut self,
         run: &Run<'_>,
         transfer: &mut Transfer,
@@ -41,7 +41,7 @@ impl<CHIP: Chip, I2C: ErrorType> I2cChip<CHIP, I2C> {
 }
 
 impl<CHIP: Chip, I2C: I2c> I2cChip<CHIP, I2C> {
-    fn perform(&mut self, transfer: &Transfer) -> Result<(), Error<I2C::Error>> {
+    pub(super) fn perform(&mut self, transfer: &Transfer) -> Result<(), Error<I2C::Error>> {
         let result = match (transfer.bytes(), self.wire.buffer_for(transfer)) {
             ([], []) => return Ok(()),
             (bytes, []) => self.i2c.write(self.address, bytes),
@@ -66,6 +66,7 @@ impl<CHIP: Chip, I2C: I2c> Bus for I2cChip<CHIP, I2C> {
         self.perform(&transfer).map(|()| progress)
     }
 
+    #[inline(never)] // See `write`.
     fn rest(&mut self, run: &Run<'_>) -> Result<Progress, Error<I2C::Error>> {
         let mut transfer = Transfer::new();
         let progress = self.plan_rest(run, &mut transfer)?;

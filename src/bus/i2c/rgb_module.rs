@@ -3,6 +3,7 @@
 use super::failure::failure;
 use super::led_driver::{LedDriver, Setting, RESET_NS};
 use super::native::Aip31068;
+use super::transfer::Transfer;
 use crate::bus::expander::HasLamps;
 use crate::bus::{Borrowable, Bus, Color, Costs, Pace, Progress, Run, Width, Wiring};
 use crate::module::Action;
@@ -178,7 +179,10 @@ impl<I2C: I2c> Bus for RgbModule<I2C> {
     fn rest(&mut self, run: &Run<'_>) -> Result<Progress, Error<I2C::Error>> {
         let stage = self.take_stage(run);
         if stage == Stage::Text {
-            return self.text.rest(run).map(|_| self.pause_for_reset(run));
+            let mut transfer = Transfer::new();
+            _ = self.text.plan_rest(run, &mut transfer)?;
+            self.text.perform(&transfer)?;
+            return Ok(self.pause_for_reset(run));
         }
         let ((setting, progress), address) = (self.plan(stage, run)?, self.driver.address());
         if let Some(setting) = setting {

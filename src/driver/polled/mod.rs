@@ -114,7 +114,7 @@ impl<B, D> Hd44780Polled<B, D> {
 
 impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
     /// Takes the bus and the delay. Nothing is sent yet.
-    #[inline(always)] // See `State::new`.
+    #[inline]
     pub const fn new(bus: B, delay: D, module: Module) -> Self {
         let parts = Parts::new(bus, delay, &module);
         Self {
