@@ -1,5 +1,5 @@
-//! The three drivers. Each is a short loop that joins `protocol` to `bus`, and they differ only in
-//! how they wait. Their public methods are in `methods`, by subject.
+//! The three full drivers. Each is a short loop that joins `protocol` to `bus`, waits in its own
+//! way, and has its own way to abandon a call. Their public methods are in `methods`, by subject.
 
 #[cfg(feature = "async")]
 mod asynch;

@@ -59,7 +59,7 @@ CASES = (
     Case("kit-str", "4-bit, write_str", time_budget_us=5_200, flash_budget_bytes=8_700),
     Case("kit-flush", "4-bit, flush", time_budget_us=4_950, flash_budget_bytes=14_200),
     Case("kit-unchanged", "4-bit, flush with no change", time_budget_us=40),
-    Case("kit-erased", "4-bit, flush, type-erased pins", time_budget_us=5_000),
+    Case("kit-erased", "4-bit, flush, type-erased pins", time_budget_us=4_950),
     Case(
         "kit-cycles",
         "the same, a cycle-counting delay, told 270 kHz",

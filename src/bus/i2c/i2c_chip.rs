@@ -6,8 +6,9 @@ use crate::module::controller::{Description, Settings};
 use crate::ConfigError;
 use embedded_hal::i2c::ErrorType;
 
-/// A display behind a chip on I²C. Name it as [`Pcf8574`](super::Pcf8574), [`Mcp23008`](super::Mcp23008),
-/// [`Mcp23017`](super::Mcp23017), [`Aip31068`](super::Aip31068) or [`St7032`](super::St7032).
+/// A display behind a chip on I²C. Name it as [`Pcf8574`](super::Pcf8574),
+/// [`Mcp23008`](super::Mcp23008), [`Mcp23017`](super::Mcp23017),
+/// [`Aip31068`](super::Aip31068) or [`St7032`](super::St7032).
 ///
 /// The same type serves the blocking, polled and async drivers. Generic code should ask for a
 /// [`Bus`](crate::bus::Bus): the traits in this type's bounds are sealed.

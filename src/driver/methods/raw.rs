@@ -62,9 +62,10 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     /// halves of a 40x4 get it.
     ///
     /// The driver assumes that the command ends in the ordinary instruction set, and that it
-    /// changes neither the bus width, the lines, the text, the glyphs, the modes nor the shift. It does send the cursor's
-    /// address again. It does not remember the command, so `refresh` cannot restore it after a
-    /// power cut. For a setting that must last, describe the [controller](crate::controller).
+    /// changes neither the bus width, the lines, the text, the glyphs, the modes nor the shift.
+    /// It does send the cursor's address again. It does not remember the command, so `refresh`
+    /// cannot restore it after a power cut. For a setting that must last, describe
+    /// the [controller](crate::controller).
     ///
     /// ```
     /// # use embedded_hal::delay::DelayNs;
