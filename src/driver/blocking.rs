@@ -114,6 +114,8 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     }
 
     /// Sends each step that the state plans. If one fails, the state goes back to `before`.
+    // Inside its caller's large stack frame, this takes far more flash on an AVR.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn run(&mut self, job: &mut dyn Job, before: &Wanted) -> Result<(), Error<B::Error>> {
         let mut step = Step::new();
         while self.parts.state.plan(job, &mut step) {
