@@ -12,7 +12,6 @@ const OHM_SIGN: char = '\u{2126}';
 pub(super) const TEXT: TextSupport = TextSupport {
     next_cell,
     search: Some(search),
-    ..TextSupport::UNICODE
 };
 
 fn next_cell(cells: &mut Cells<'_>) -> Option<char> {

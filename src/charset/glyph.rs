@@ -80,6 +80,7 @@ impl Font {
 
 /// A glyph of some font. Two are equal if they are the very same one.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(target_pointer_width = "64", repr(C, packed))] // Keeps a 20x4 screen to 512 bytes.
 pub(crate) struct GlyphRef(Item<Glyph>);
 
 impl GlyphRef {

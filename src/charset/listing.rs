@@ -7,7 +7,7 @@ use super::message::Message;
 use super::repertoire::Repertoire;
 use super::rom::Kind;
 use super::utf8::take;
-use super::{capitals, fold, font, Font, Rom};
+use super::{capitals, fold, font, Font, Rom, TextSupport};
 
 /// What a menu draws. Where the ROM lacks one, its stand-in serves, so that none takes a slot unasked.
 const MENU_MARKS: &str = "→←[]^_";
@@ -70,6 +70,7 @@ impl Listing {
             codes,
             glyphs,
             rom: self.rom,
+            text: &TextSupport::FIXED,
         }
     }
 

@@ -46,7 +46,7 @@ mod unicode;
 pub(crate) mod utf8;
 
 pub(crate) use alphabet::capital;
-pub(crate) use appearance::{Appearance, Fonts, Need, TextSupport};
+pub(crate) use appearance::{single_cell, Appearance, Fonts, Need, TextSupport};
 pub(crate) use cells::Cells;
 pub(crate) use characters::{Characters, TextPosition};
 pub(crate) use codes::{Codes, Printed};

@@ -1,7 +1,7 @@
 //! The characters of a fixed display, as its firmware holds them. Public only for the macro's sake.
 
 use super::rom::{Kind, REPLACEMENT};
-use super::{altered, raw};
+use super::{altered, raw, TextSupport};
 
 /// The codes and glyphs that [`fixed!`](crate::fixed!) has worked out.
 #[derive(Debug)]
@@ -14,6 +14,8 @@ pub struct Repertoire {
     /// They fill the last slots, which leaves slot 0 and upwards to the user.
     pub(crate) glyphs: &'static [[u8; 8]],
     pub(crate) rom: Kind,
+    /// A canvas finds this here, so that firmware without a fixed screen does not link it.
+    pub(super) text: &'static TextSupport,
 }
 
 impl Repertoire {

@@ -31,7 +31,7 @@ fn ascii(text: &str) -> String {
 fn fonts(chosen: &'static [&'static Font]) -> Fonts {
     let mut fonts = Fonts::new();
     fonts.choose(chosen);
-    fonts.text = Some(&super::TextSupport::UNICODE);
+    fonts.use_text(true, None);
     fonts
 }
 
@@ -95,7 +95,7 @@ fn the_compiler_cleans_as_the_firmware_does() {
 #[test]
 fn glyphs_without_a_fair_stand_in_have_the_greater_need() {
     let mut fonts = fonts(&ALL_FONTS);
-    fonts.for_widgets = Some(&font::BLOCKS);
+    fonts.use_widgets();
     for (characters, expected) in [
         ("▎▄🮀", Need::Widget),
         ("♥❤🔔\\½", Need::Icon),

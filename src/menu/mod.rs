@@ -50,7 +50,7 @@ pub use time::Time;
 pub use value::Value;
 pub use words::Words;
 
-use crate::{input::Event, AsCanvas};
+use crate::{input::Event, AsCanvas, Canvas};
 use activity::Activity;
 use edit::Edit;
 use path::Path;
@@ -123,7 +123,8 @@ impl Menu {
         now_ms: u32,
         mut page: impl FnMut(&mut Ui<'_>),
     ) {
-        frame::show(self, &mut screen.as_canvas(), event, now_ms, &mut page);
+        let canvas = &mut Canvas::for_text(screen);
+        frame::show(self, canvas, event, now_ms, &mut page);
     }
 
     /// Whether a value is being edited.

@@ -119,7 +119,7 @@ impl<'a> Pen<'a> {
         let Some(canvas) = &mut self.canvas else {
             return escape;
         };
-        let mut cells = canvas.use_text().cells(text).after(escape);
+        let mut cells = canvas.fonts().cells(text).after(escape);
         for c in cells.by_ref() {
             match c {
                 '\r' => {}

@@ -1,6 +1,6 @@
 //! Writing to a screen as to a terminal.
 
-use super::{pieces, Screen};
+use super::{pieces, Canvas, Screen};
 use crate::{Charset, Unicode};
 use core::fmt;
 
@@ -55,7 +55,7 @@ impl<'a, const COLS: usize, const ROWS: usize, T: Charset> Console<'a, COLS, ROW
     pub fn write_str(&mut self, text: &str) {
         let mut unlimited = usize::MAX;
         let scrolls = self.scrolls_left.as_mut().unwrap_or(&mut unlimited);
-        self.screen.canvas().print(text, scrolls);
+        Canvas::for_text(self.screen).print(text, scrolls);
     }
 
     /// Makes `write!` work without importing `core::fmt::Write`.

@@ -1,8 +1,9 @@
 //! A fixed-width part of a row, with its text aligned.
 
+use super::lent::has_any_text_screen;
 use super::right_to_left::RightToLeft;
 use super::{cell::Cell, pieces};
-use crate::charset::{Escape, Fonts};
+use crate::charset::{single_cell, Escape, Fonts};
 use crate::{Align, Fit};
 use core::fmt;
 
@@ -67,7 +68,8 @@ impl<'a> Field<'a> {
     /// ```
     #[must_use]
     pub fn with_cut_mark(mut self, mark: char) -> Self {
-        self.cut_mark = Some(self.fonts.single_cell(mark));
+        let is_any_text = self.fonts.reads_any_text() && has_any_text_screen();
+        self.cut_mark = Some(single_cell(mark, is_any_text));
         self
     }
 

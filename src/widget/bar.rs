@@ -62,14 +62,14 @@ impl Bar {
     /// [`draw`](Self::draw) for a screen or a [`Canvas`], and an integer of any type.
     pub fn draw_on(&self, canvas: &mut impl AsCanvas, value: impl Sample) {
         let dots = self.scale.steps(value.nearest_i32(), self.dots());
-        self.light(&mut canvas.as_canvas().for_widget(), dots);
+        self.light(&mut Canvas::for_widget(canvas), dots);
     }
 
     /// Draws `part` out of `whole`, rounded down, whatever the bar's range. Nothing out of nothing
     /// is an empty bar.
     pub fn draw_fraction(&self, canvas: &mut impl AsCanvas, part: u32, whole: u32) {
         self.light(
-            &mut canvas.as_canvas().for_widget(),
+            &mut Canvas::for_widget(canvas),
             steps_of(part, whole, self.dots()),
         );
     }

@@ -72,7 +72,7 @@ impl BigDigits {
 
     /// [`draw`](Self::draw) for a screen or a [`Canvas`].
     pub fn draw_on(&self, canvas: &mut impl AsCanvas, text: &str) -> Fit {
-        self.render(&mut canvas.as_canvas().for_widget(), |pen| pen.write(text))
+        self.render(&mut for_digits(canvas), |pen| pen.write(text))
     }
 
     /// [`draw`](Self::draw) for `format_args!`, which it formats twice. A value that fails to format
@@ -87,13 +87,13 @@ impl BigDigits {
 
     /// [`draw_args`](Self::draw_args) for a screen or a [`Canvas`].
     pub fn draw_args_on(&self, canvas: &mut impl AsCanvas, args: fmt::Arguments<'_>) -> Fit {
-        self.render(&mut canvas.as_canvas().for_widget(), |pen| {
+        self.render(&mut for_digits(canvas), |pen| {
             pen.fits &= fmt::write(pen, args).is_ok()
         })
     }
 
     fn render(&self, canvas: &mut Canvas<'_>, text: impl Fn(&mut Pen<'_>)) -> Fit {
-        let fonts = canvas.use_text();
+        let fonts = canvas.fonts();
         let mut columns = self.place.columns(canvas);
         let mut set = |col, row, c| canvas.put(col, self.place.row.saturating_add(row), c);
         for row in 0..self.shapes.rows {
@@ -119,6 +119,12 @@ impl BigDigits {
             (_, false) => Fit::Overflow,
         }
     }
+}
+
+/// Big digits are drawn with blocks, and whatever is between them is text.
+fn for_digits(target: &mut impl AsCanvas) -> Canvas<'_> {
+    Canvas::for_text(target);
+    Canvas::for_widget(target)
 }
 
 /// Lays characters out from left to right.

@@ -50,12 +50,12 @@ impl Marquee {
 
     /// [`draw`](Self::draw) for a screen or a [`Canvas`].
     pub fn draw_on(&self, canvas: &mut impl AsCanvas, text: &str, step: u32) {
-        self.render(&mut canvas.as_canvas(), text, step);
+        self.render(&mut Canvas::for_text(canvas), text, step);
     }
 
     fn render(&self, canvas: &mut Canvas<'_>, text: &str, step: u32) {
         let columns = self.place.columns(canvas);
-        let cells = canvas.use_text().cells(text).filter(|&c| c != '\r');
+        let cells = canvas.fonts().cells(text).filter(|&c| c != '\r');
         let len = cells.clone().count();
         let (period, step) = if len > columns.len() {
             (len.saturating_add(self.gap.into()), step)

@@ -52,24 +52,24 @@ impl Paragraph {
 
     /// How many rows the whole of `text` takes at this width. Empty text takes none.
     pub fn rows_needed(&self, canvas: &mut impl AsCanvas, text: &str) -> usize {
-        self.lines(&mut canvas.as_canvas(), text).count()
+        self.lines(&mut Canvas::for_text(canvas), text).count()
     }
 
     /// How many pages the whole of `text` takes. Empty text takes none.
     pub fn pages_needed(&self, canvas: &mut impl AsCanvas, text: &str) -> usize {
-        let canvas = &mut canvas.as_canvas();
+        let canvas = &mut Canvas::for_text(canvas);
         let height = usize::from(self.height_on(canvas));
         self.rows_needed(canvas, text).div_ceil(height.max(1))
     }
 
     /// Draws `text` scrolled up by `skipped_rows`. Returns [`Fit::Overflow`] if more follows below.
     pub fn draw_on(&self, canvas: &mut impl AsCanvas, text: &str, skipped_rows: usize) -> Fit {
-        self.render(&mut canvas.as_canvas(), text, skipped_rows)
+        self.render(&mut Canvas::for_text(canvas), text, skipped_rows)
     }
 
     /// Draws one page of `text`, counting from 0. Returns [`Fit::Overflow`] if another follows.
     pub fn draw_page(&self, canvas: &mut impl AsCanvas, text: &str, page: usize) -> Fit {
-        let canvas = &mut canvas.as_canvas();
+        let canvas = &mut Canvas::for_text(canvas);
         let skipped_rows = page.saturating_mul(self.height_on(canvas).into());
         self.render(canvas, text, skipped_rows)
     }
@@ -94,7 +94,7 @@ impl Paragraph {
 
     fn lines<'t>(&self, canvas: &mut Canvas<'_>, text: &'t str) -> Lines<'t> {
         let width = self.place.columns(canvas).len();
-        Lines::new(canvas.use_text().cells(text), width)
+        Lines::new(canvas.fonts().cells(text), width)
     }
 
     /// How many rows have a cell on `canvas`.

@@ -1,7 +1,7 @@
 //! A small graph of recent values.
 
 use super::{scale::Scale, Place, Sample};
-use crate::{AsCanvas, Charset, Screen};
+use crate::{AsCanvas, Canvas, Charset, Screen};
 use core::{borrow::Borrow, ops::RangeInclusive};
 
 const CELL_ROWS: u8 = 8;
@@ -77,14 +77,14 @@ impl Sparkline {
         self.draw_on(screen, samples.into_iter().map(|sample| *sample.borrow()));
     }
 
-    /// [`draw`](Self::draw) for a screen or a [`Canvas`](crate::Canvas), and integers of any
+    /// [`draw`](Self::draw) for a screen or a [`Canvas`], and integers of any
     /// type, such as `&[i16]`.
     pub fn draw_on(
         &self,
         canvas: &mut impl AsCanvas,
         samples: impl IntoIterator<Item = impl Sample, IntoIter: DoubleEndedIterator>,
     ) {
-        let canvas = &mut canvas.as_canvas().for_widget();
+        let canvas = &mut Canvas::for_widget(canvas);
         let mut samples = samples.into_iter().rev().fuse();
         for col in self.place.columns(canvas).rev() {
             let cell = samples

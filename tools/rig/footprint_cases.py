@@ -44,6 +44,7 @@ CASES = (
     Case("small-str", "4-bit, write_str", flash_budget_bytes=1_150),
     Case("small-flush", "4-bit, flush", flash_budget_bytes=2_000),
     Case("small-erased", "the same, type-erased pins", times_lcd_budget=1.03),
+    Case("small-canvas", "4-bit, flush of text drawn on a Canvas"),
     Case("small-menu", "4-bit, flush of a menu", rows=MENU_ROWS, flash_budget_bytes=6_500),
     Case(
         "small-voltmeter",
@@ -55,6 +56,7 @@ CASES = (
     Case("small-i2c-bytes", "PCF8574, write_bytes", i2c=True, flash_budget_bytes=1_900),
     Case("small-i2c-flush", "PCF8574, flush", i2c=True),
     Case("kit-fixed", "4-bit, flush of a fixed screen", flash_budget_bytes=7_000),
+    Case("kit-canvas", "4-bit, flush of codes drawn on a Canvas"),
     Case("kit-bytes", "4-bit, write_bytes", time_budget_us=5_200, flash_budget_bytes=3_500),
     Case("kit-str", "4-bit, write_str", time_budget_us=5_200, flash_budget_bytes=8_700),
     Case("kit-flush", "4-bit, flush", time_budget_us=4_950, flash_budget_bytes=14_200),
