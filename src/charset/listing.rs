@@ -161,13 +161,13 @@ impl Listing {
             (None, None, None) => {
                 return Err(Message::new("neither the ROM nor a font has ")
                     .then_character(c)
-                    .then("; name a font that has it, as in `; fonts = [font::LATIN]`"))
+                    .then("; name a font that has it, as in `; fonts = [font::LATIN]`, or draw one with `font!`"))
             }
         };
         if self.glyphs.count() == Repertoire::SLOTS as usize {
             return Err(Message::new("the ROM lacks ")
                 .then_character(c)
-                .then(", and it would be the ninth glyph; a display has eight slots"));
+                .then(", and it would be the ninth glyph; a display has eight slots, and a bar takes four"));
         }
         self.glyphs.push_front(rows);
         let slot = Repertoire::SLOTS - self.glyphs.count() as u8;

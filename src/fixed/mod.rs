@@ -9,6 +9,10 @@ use crate::charset::{rom, Font};
 use crate::{ConfigError, Module};
 
 /// A type that [`fixed!`](crate::fixed!) has made. Implement it only through that macro.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a type that `fixed!` has made",
+    note = "declare one, as in `fixed!(Lcd = Module::JHD659);`, and use `Lcd` here"
+)]
 pub trait Fixed: Copy {
     /// The module, for a full driver that flushes this type's screens.
     const MODULE: Module;
