@@ -64,6 +64,6 @@ impl<'a, const COLS: usize, const ROWS: usize, T: Charset> Console<'a, COLS, ROW
     ///
     /// Only if a value fails to format itself.
     pub fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> fmt::Result {
-        pieces::write(args, &mut |text| self.write_str(text))
+        pieces::write(args, &mut |text: &str| self.write_str(text))
     }
 }
