@@ -74,6 +74,7 @@ impl<'a> Field<'a> {
     }
 
     /// Adds text. A line end counts as a space, and what does not fit is cut from the end.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It is far larger in its caller's stack frame.
     pub fn write_str(&mut self, text: &str) {
         if let Some(state) = self.right_to_left {
             return (state.write)(self, state, text);

@@ -74,6 +74,7 @@ impl Paragraph {
         self.render(canvas, text, skipped_rows)
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))] // It is far larger in its caller's stack frame.
     fn render(&self, canvas: &mut Canvas<'_>, text: &str, skipped_rows: usize) -> Fit {
         let columns = self.place.columns(canvas);
         let mut lines = self.lines(canvas, text).skip(skipped_rows);
