@@ -22,7 +22,7 @@ fn exercise(sim: &Simulator, bus: impl Bus, model: DelayModel, fixed: impl Fixed
 
 /// Whether the tuned paths break no rule, from power-on and from every other state.
 fn is_clean(panel: Panel, fixed: impl Fixed, model: DelayModel) -> bool {
-    let starts = || [None].into_iter().chain(Start::all().into_iter().map(Some));
+    let starts = || [None].into_iter().chain(Start::all().map(Some));
     (0..4)
         .flat_map(|wiring| starts().map(move |start| (wiring, start)))
         .all(|(wiring, start)| {
