@@ -74,7 +74,7 @@ fn wire<const COLS: usize, const ROWS: usize, P: Fixed>(
     actions: &[Action],
 ) {
     let panel = panel.with_oscillator_khz(190);
-    let starts: Vec<_> = Start::all().into_iter().collect();
+    let starts: Vec<_> = Start::all().collect();
     let sim = &match setup.start {
         Some(start) => Simulator::warm(panel, pick(&starts, start)),
         None => Simulator::new(panel),
