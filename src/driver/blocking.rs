@@ -150,6 +150,7 @@ impl<B: ReadBus, D: DelayNs> Hd44780<B, D> {
         query.finish()
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))] // See `run`.
     fn run_query<Q: Query>(&mut self, query: &mut Q) -> Result<(), Error<B::Error>> {
         let mut step = Step::new();
         step.fixed_waits = Q::NEEDS_FIXED_WAITS;

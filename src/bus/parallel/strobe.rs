@@ -35,12 +35,17 @@ where
         if let Some(later) = self.wait_if_busy(run, delay)? {
             return Ok(later);
         }
-        self.select(run.register(), false, run, delay)?;
-
         let pace = run.pace();
+        let setup = Pause::new(pace.setup_ns(), pace);
+        if self.select(run.register(), false, run)? {
+            setup.block(delay);
+        }
+
         let high = Pause::new(pace.high_ns(), pace);
         let low = Pause::new(pace.low_ns(), pace);
         let execution = Pause::new(run.after_strobe_ns(), pace);
+        // If the caller waits, the hold time is part of that wait, and so is the next byte's start.
+        let strobes_ns = low.least_ns(pace) + setup.least_ns(pace) + high.least_ns(pace);
         for &byte in run.bytes() {
             self.write_byte(byte, (high, low), run, delay)?;
             if run.is_interleaved {
@@ -51,9 +56,6 @@ where
                 return Ok(Progress::new(1, pace.first_look_ns()));
             }
             if run.is_interleaved {
-                // That hold time is part of the wait, and so is the next byte's set-up time.
-                let setup = Pause::new(pace.setup_ns(), pace);
-                let strobes_ns = low.least_ns(pace) + setup.least_ns(pace) + high.least_ns(pace);
                 let wait_ns = run.exact_ns().saturating_sub(strobes_ns);
                 return Ok(Progress::new(1, pace.with_margin(wait_ns)));
             }
@@ -84,22 +86,16 @@ where
         }
     }
 
-    /// Sets RS and R/W and lets them settle, unless they are set already.
-    fn select(
-        &mut self,
-        register: Register,
-        reading: bool,
-        run: &Run<'_>,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), E> {
+    /// Sets RS and R/W, unless they are set already. Returns whether they need time to settle.
+    fn select(&mut self, register: Register, reading: bool, run: &Run<'_>) -> Result<bool, E> {
         let access = Some(Access { register, reading });
-        if self.selected != access || run.lines_may_have_moved() {
+        let is_new = self.selected != access || run.lines_may_have_moved();
+        if is_new {
             self.selected = access;
             self.pins.set_reading(reading)?;
             self.pins.set_rs(register == Register::Data)?;
-            Pause::new(run.pace().setup_ns(), run.pace()).block(delay);
         }
-        Ok(())
+        Ok(is_new)
     }
 
     pub(super) fn read_run(
@@ -130,7 +126,9 @@ where
         run: &Run<'_>,
         delay: &mut impl DelayNs,
     ) -> Result<u8, E> {
-        self.select(register, true, run, delay)?;
+        if self.select(register, true, run)? {
+            Pause::new(run.pace().setup_ns(), run.pace()).block(delay);
+        }
         let first = self.read_word(run, delay)?;
         if LINES == 8 {
             return Ok(first);
