@@ -62,7 +62,7 @@ impl<B, D> Hd44780Async<B, D> {
 
 impl<B: AsyncBus<D>, D: DelayNs> Hd44780Async<B, D> {
     /// Takes the bus and the delay. Nothing is sent yet.
-    #[inline]
+    #[inline(always)] // See `State::new`.
     pub const fn new(bus: B, delay: D, module: Module) -> Self {
         Self {
             parts: Parts::new(bus, delay, &module),

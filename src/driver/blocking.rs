@@ -67,7 +67,7 @@ impl<B, D> Hd44780<B, D> {
 
 impl<B: Bus, D: DelayNs> Hd44780<B, D> {
     /// Takes the bus and the delay. Nothing is sent yet.
-    #[inline]
+    #[inline(always)] // See `State::new`.
     pub const fn new(bus: B, delay: D, module: Module) -> Self {
         Self {
             parts: Parts::new(bus, delay, &module),

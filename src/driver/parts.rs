@@ -26,7 +26,7 @@ pub(super) struct Parts<B, D> {
 }
 
 impl<B: Wiring, D> Parts<B, D> {
-    #[inline]
+    #[inline(always)] // See `State::new`.
     pub const fn new(bus: B, delay: D, module: &Module) -> Self {
         Self {
             state: State::new(module, B::WIDTH, B::CONTROLLER),

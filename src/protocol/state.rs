@@ -58,7 +58,7 @@ impl Wanted {
 
 impl State {
     /// `bus_controller` is the chip that the bus belongs to, if it belongs to one.
-    #[inline]
+    #[inline(always)] // A constant module is then checked and unpacked by the compiler.
     pub const fn new(
         module: &Module,
         width: Width,
