@@ -173,6 +173,7 @@ impl<B: Bus, D: DelayNs> Hd44780Polled<B, D> {
     }
 
     /// Polls a call that reaches the controller.
+    #[inline(never)] // Merged into a main loop, the planner takes more flash.
     pub(super) fn poll(
         &mut self,
         now_us: u32,
