@@ -41,13 +41,13 @@ mod time;
 mod value;
 mod words;
 
-pub use crate::quantity::{Integer, Quantity};
+pub use crate::quantity::Quantity;
 pub use date::Date;
 pub use frame::Ui;
 pub use number::Number;
 pub use store::Text;
 pub use time::Time;
-pub use value::Value;
+pub use value::{Integer, Value};
 pub use words::Words;
 
 use crate::{input::Event, AsCanvas, Canvas};

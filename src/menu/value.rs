@@ -3,10 +3,10 @@
 use super::pen::{Draw, Form, Pen};
 use super::{Date, Time};
 use crate::charset::Escape;
-use crate::quantity::{Integer, Quantity};
+use crate::quantity::{Quantity, Ranked};
 use core::fmt;
 
-/// What [`Ui::value`](super::Ui::value) can show: a `&str`, an [`Integer`](super::Integer), a
+/// What [`Ui::value`](super::Ui::value) can show: a `&str`, an [`Integer`], a
 /// [`Quantity`](super::Quantity), a [`Time`](super::Time), a [`Date`](super::Date), or anything
 /// else through `format_args!`. This trait is sealed.
 #[diagnostic::on_unimplemented(
@@ -22,9 +22,18 @@ pub trait Shown {
         Self: Sized;
 }
 
-impl<T: Integer> Value for T {}
+/// An integer of up to 32 bits: `u8`, `u16`, `u32`, `i8`, `i16` or `i32`. This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer of up to 32 bits",
+    note = "for a fraction, count in tenths or hundredths and use `with_decimals`"
+)]
+pub trait Integer: Ranked + Value {}
 
-impl<T: Integer> Shown for T {
+impl<T: Ranked> Integer for T {}
+
+impl<T: Ranked> Value for T {}
+
+impl<T: Ranked> Shown for T {
     fn shown(self) -> impl Draw {
         Quantity::new(self)
     }

@@ -1,13 +1,10 @@
 //! Integers of any type.
 
-/// An integer of up to 32 bits: `u8`, `u16`, `u32`, `i8`, `i16` or `i32`. This trait is sealed.
+/// Maps a type's values to `u32` in their order, so that one editor serves all six types.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer of up to 32 bits",
     note = "for a fraction, count in tenths or hundredths and use `with_decimals`"
 )]
-pub trait Integer: Ranked {}
-
-/// Maps a type's values to `u32` in their order, so that one editor serves all six types.
 pub trait Ranked: Copy {
     const RANK_OF_ZERO: u32;
     fn rank(self) -> u32;
@@ -16,8 +13,6 @@ pub trait Ranked: Copy {
 
 macro_rules! integers {
     ($rank_of_zero:expr => $($T:ty),*) => {$(
-        impl Integer for $T {}
-
         impl Ranked for $T {
             const RANK_OF_ZERO: u32 = $rank_of_zero;
 

@@ -8,7 +8,7 @@ mod integer;
 
 pub(crate) use digits::NO_DIGIT;
 pub(crate) use divide::divide;
-pub use integer::Integer;
+pub use integer::Ranked;
 
 /// How a number is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -54,8 +54,8 @@ pub struct Quantity {
 }
 
 impl Quantity {
-    /// A whole number with no unit.
-    pub fn new<T: Integer>(value: T) -> Self {
+    /// A whole number with no unit, from a `u8`, `u16`, `u32`, `i8`, `i16` or `i32`.
+    pub fn new<T: Ranked>(value: T) -> Self {
         Self::of_rank(value.rank(), T::RANK_OF_ZERO, Notation::PLAIN)
     }
 
@@ -108,7 +108,7 @@ impl Quantity {
     }
 }
 
-impl<T: Integer> From<T> for Quantity {
+impl<T: Ranked> From<T> for Quantity {
     fn from(value: T) -> Self {
         Self::new(value)
     }
