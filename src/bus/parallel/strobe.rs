@@ -114,7 +114,7 @@ where
         if !self.uses_busy_flag(run) && run.register() == Register::Instruction {
             lead_ns = lead_ns.max(pace.first_look_ns());
         }
-        Pause::new(lead_ns, pace).block(delay);
+        Pause::block_for(lead_ns, pace, delay);
         let byte = self.read_byte(run.register(), run, delay)?;
         self.end_reading()?;
         Ok(Progress::new(1, run.execution_ns().max(pace.first_look_ns())).with_byte(byte))
@@ -127,7 +127,7 @@ where
         delay: &mut impl DelayNs,
     ) -> Result<u8, E> {
         if self.select(register, true, run)? {
-            Pause::new(run.pace().setup_ns(), run.pace()).block(delay);
+            Pause::block_for(run.pace().setup_ns(), run.pace(), delay);
         }
         let first = self.read_word(run, delay)?;
         if LINES == 8 {
@@ -139,10 +139,10 @@ where
     fn read_word(&mut self, run: &Run<'_>, delay: &mut impl DelayNs) -> Result<u8, E> {
         let pace = run.pace();
         self.pins.set_enable(run.controller(), true)?;
-        Pause::new(pace.high_ns(), pace).block(delay);
+        Pause::block_for(pace.high_ns(), pace, delay);
         let word = self.pins.read_data()?;
         self.pins.set_enable(run.controller(), false)?;
-        Pause::new(pace.low_ns(), pace).block(delay);
+        Pause::block_for(pace.low_ns(), pace, delay);
         Ok(word)
     }
 
@@ -176,7 +176,7 @@ where
             return Ok(Some(Progress::new(0, wait_ns)));
         }
         if let Some(ns) = pace.after_busy_ns() {
-            Pause::new(ns, pace).block(delay);
+            Pause::block_for(ns, pace, delay);
         }
         Ok(None)
     }
